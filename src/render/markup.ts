@@ -1,0 +1,52 @@
+/**
+ * HTML, MathML and SVG as plain data. The same tree is written into an export and patched into the live page, and a
+ * notebook's text can enter it only as text.
+ */
+export type Markup = string | Tag | Trusted;
+
+export interface Tag {
+  readonly tag: string;
+  readonly attributes: Attributes;
+  readonly children: readonly Markup[];
+}
+
+/** Markup that our own code or a library made, and that is inserted unescaped. */
+export interface Trusted {
+  readonly html: string;
+}
+
+/** `undefined` and `false` leave the attribute out. */
+export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+
+export type Child = Markup | undefined | false | readonly Child[];
+
+const VOID = new Set(["br", "hr", "img", "input", "meta", "col"]);
+const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+export function h(tag: string, attributes: Attributes = {}, ...children: Child[]): Tag {
+  return { tag, attributes, children: flatten(children, []) };
+}
+
+export function toHtml(markup: Markup): string {
+  if (typeof markup === "string") return escapeHtml(markup);
+  if ("html" in markup) return markup.html;
+  let html = `<${markup.tag}`;
+  for (const name in markup.attributes) {
+    const value = markup.attributes[name];
+    if (value === true) html += ` ${name}=""`;
+    else if (value !== undefined && value !== false) html += ` ${name}="${escapeHtml(String(value))}"`;
+  }
+  return VOID.has(markup.tag) ? `${html}>` : `${html}>${markup.children.map(toHtml).join("")}</${markup.tag}>`;
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (sign) => ESCAPES[sign]);
+}
+
+function flatten(children: readonly Child[], into: Markup[]): Markup[] {
+  for (const child of children) {
+    if (Array.isArray(child)) flatten(child, into);
+    else if (child) into.push(child as Markup);
+  }
+  return into;
+}

@@ -1,0 +1,27 @@
+import { SUPERSCRIPT_DIGITS } from "./scan.ts";
+import type { Unit } from "./unit.ts";
+
+const SIGNS: Readonly<Record<string, string>> = {
+  deg: "°",
+  degC: "°C",
+  degF: "°F",
+  degR: "°R",
+  deltaC: "Δ°C",
+  deltaF: "Δ°F",
+  ohm: "Ω",
+  kohm: "kΩ",
+  mohm: "mΩ",
+  Mohm: "MΩ",
+};
+
+/** A unit as it is printed: `kN·m`, `W/(m²·K)`, `µm`, `°C`. */
+export function formatUnit({ text }: Unit): string {
+  return text
+    .replace(/\s*([*·⋅∙•×/])\s*/g, (_, sign: string) => (sign === "/" ? "/" : "·"))
+    .replace(/[A-Za-z]+/g, (word) => (Object.hasOwn(SIGNS, word) ? SIGNS[word] : word.replace(/^u/, "µ")))
+    .replace(/\^(-?\d+)(?![\d.,])/g, (_, power: string) => superscript(power));
+}
+
+export function superscript(integer: string): string {
+  return integer.replace(/./g, (digit) => (digit === "-" ? "⁻" : SUPERSCRIPT_DIGITS[Number(digit)]));
+}
