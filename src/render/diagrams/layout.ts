@@ -1,0 +1,81 @@
+import type { Blocks, Pair, SpringChain } from "../../compile/diagrams/diagram.ts";
+
+/** The column and the row of each node. A column may be a half, to centre a short row. */
+export type Cells = Pair[];
+
+export function layOutBlocks({ blocks, links, grid }: Blocks, mostColumns: number): Cells {
+  if (grid) {
+    return blocks.map((_, block) => {
+      const row = grid.findIndex((each) => each.includes(block));
+      return [grid[row].indexOf(block), row];
+    });
+  }
+  const stages = stagesOf(
+    blocks.length,
+    links.map(({ ends }) => ends),
+  );
+  const count = Math.max(...stages) + 1;
+  const members = (stage: number): number[] => stages.flatMap((each, block) => (each === stage ? [block] : []));
+  const widest = Math.max(...stages.map((stage) => members(stage).length));
+  if (widest === 1) {
+    const columns = Math.ceil(count / Math.ceil(count / mostColumns));
+    return stages.map((stage) => {
+      const row = Math.floor(stage / columns);
+      return [row % 2 ? columns - 1 - (stage % columns) : stage % columns, row];
+    });
+  }
+  return stages.map((stage, block) => {
+    const across = members(stage).indexOf(block) + (widest - members(stage).length) / 2;
+    return count <= mostColumns || count < widest ? [stage, across] : [across, stage];
+  });
+}
+
+/** The longest line of masses from the first runs along row 0, and the others branch above and below it. */
+export function layOutChain({ masses, springs }: SpringChain): Cells {
+  const neighbours = masses.map((_, mass) =>
+    springs.flatMap(({ ends: [a, b] }) => (a === mass ? [b] : b === mass ? [a] : [])).filter((other) => other >= 0),
+  );
+  const cells: Cells = [];
+  let column = 0;
+  masses.forEach((_, root) => {
+    if (cells[root]) return;
+    const paths = [[root]];
+    for (const path of paths) {
+      const fresh = neighbours[path.at(-1)!].filter((next) => !paths.some((each) => each.at(-1) === next));
+      paths.push(...fresh.map((next) => [...path, next]));
+    }
+    // Among lines of one length, the one that ends in the root's twin shows a symmetric drive as symmetric.
+    const unlike = (path: number[]): number => Math.abs(masses[path.at(-1)!].si - masses[root].si);
+    const [spine] = paths.toSorted((a, b) => b.length - a.length || unlike(a) - unlike(b));
+    for (const mass of spine) cells[mass] = [column++, 0];
+    for (const path of paths.filter((each) => !cells[each.at(-1)!])) {
+      cells[path.at(-1)!] = freeCellNear(cells, cells[path.at(-2)!]);
+    }
+  });
+  return cells;
+}
+
+export function freeCellNear(taken: Cells, [column, row]: Pair): Pair {
+  for (let reach = 0; ; reach++) {
+    for (const across of [column + reach, column - reach]) {
+      for (const down of row ? [row + Math.sign(row)] : [-1, 1]) {
+        if (!taken.some((cell) => cell[0] === across && cell[1] === down)) return [across, down];
+      }
+    }
+  }
+}
+
+/** How many links lead to each node at most. A link that would close a loop is not counted. */
+function stagesOf(count: number, links: readonly Pair[]): number[] {
+  const downstream = Array.from({ length: count }, (_, node) => new Set([node]));
+  const forward = links.filter(([from, to]) => {
+    if (downstream[to].has(from)) return false;
+    for (const set of downstream) if (set.has(from)) downstream[to].forEach((node) => set.add(node));
+    return true;
+  });
+  const stages = downstream.map(() => 0);
+  for (let pass = 1; pass < count; pass++) {
+    for (const [from, to] of forward) stages[to] = Math.max(stages[to], stages[from] + 1);
+  }
+  return stages;
+}
