@@ -1,8 +1,8 @@
 import { parseUnit, UnitError } from "../../units/parse.ts";
 import type { ColumnData } from "../sources.ts";
 import { explainDoubt, isDecimal, marksOf, type Marks } from "./decimal.ts";
-import { readFigure, type Figure } from "./figure.ts";
-import { quote, type Cell, type Grid, type Row } from "./grid.ts";
+import type { Figure } from "./figure.ts";
+import { isMissing, quote, toFigure, toText, type Cell, type Grid, type Row } from "./grid.ts";
 import { columnName, isUnit, readHeading, readUnit } from "./heading.ts";
 
 /** The cells of one column, each with its reading as a number if it has one. */
@@ -11,18 +11,13 @@ interface Column {
   readonly figures: readonly (Figure | undefined)[];
 }
 
-/** What people and spreadsheets put where a number is missing. It says nothing of the column's type. */
-const MISSING = /^(?:[-–—?]*|n\/?a|nan|null|none|tbd|-?inf(?:inity)?|н\/д|#.*)$/i;
-
 /** Finds each column's name, unit, type and values. A row of units is not among the values. */
 export function readColumns(grid: Grid): ColumnData[] {
   const units = isUnitRow(grid) ? grid.rows[0] : undefined;
   const body = { ...grid, rows: grid.rows.slice(units ? 1 : 0) };
   const columns = grid.headings.map((_, index) => cut(body.rows, index));
   const marks = new Set(columns.filter(isMostlyNumbers).flatMap(({ figures }) => [...marksOf(figures)]));
-  const read = columns.map((column, index) =>
-    readColumn(body, index, column, String(units?.cells[index] ?? ""), marks),
-  );
+  const read = columns.map((column, index) => readColumn(body, index, column, toText(units?.cells[index]), marks));
   const counts = new Map<string, number>();
   for (const { name } of read) counts.set(name, (counts.get(name) ?? 0) + 1);
   return read.map((column) => {
@@ -35,8 +30,10 @@ export function readColumns(grid: Grid): ColumnData[] {
   });
 }
 
-export function toFigure(cell: Cell): Figure | undefined {
-  return typeof cell === "number" ? { ".": cell, ",": cell, unit: "" } : readFigure(cell);
+/** Which columns of these rows hold mostly numbers. */
+export function numberColumns(rows: readonly Row[]): number[] {
+  const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
+  return Array.from({ length: width }, (_, index) => index).filter((index) => isMostlyNumbers(cut(rows, index)));
 }
 
 function cut(rows: readonly Row[], index: number): Column {
@@ -46,7 +43,7 @@ function cut(rows: readonly Row[], index: number): Column {
 
 function isMostlyNumbers({ cells, figures }: Column): boolean {
   const numbers = figures.filter(Boolean).length;
-  return numbers > 0 && numbers >= cells.filter((cell, row) => !figures[row] && !MISSING.test(String(cell))).length;
+  return numbers > 0 && numbers >= cells.filter((cell, row) => !figures[row] && !isMissing(cell)).length;
 }
 
 /** The first row is one of units if it holds no number, and has a unit above a column of numbers. */
@@ -55,7 +52,7 @@ function isUnitRow({ rows, headings }: Grid): boolean {
   if (!first || first.some((cell) => cell !== "1" && toFigure(cell))) return false;
   const sample = rows.slice(1, 100);
   return headings.some((_, index) => {
-    const cell = String(first[index] ?? "");
+    const cell = toText(first[index]);
     const unit = readUnit(cell);
     return /^\[.*\]$/.test(cell) || (unit !== "" && isUnit(unit) && cut(sample, index).figures.some(Boolean));
   });
@@ -64,7 +61,7 @@ function isUnitRow({ rows, headings }: Grid): boolean {
 function readColumn(grid: Grid, index: number, column: Column, unitCell: string, marks: Marks): ColumnData {
   const { text, name: given } = grid.headings[index];
   const hasNumbers = column.figures.some(Boolean);
-  const isBlank = column.cells.every((cell) => MISSING.test(String(cell)));
+  const isBlank = column.cells.every(isMissing);
   const below = readUnit(unitCell);
   const heading = readHeading(text, hasNumbers || isBlank);
   // With a row of units, brackets in a heading that hold no unit are part of its title.
@@ -79,7 +76,7 @@ function readColumn(grid: Grid, index: number, column: Column, unitCell: string,
       title: whole,
       type: "text",
       unit: "",
-      values: column.cells.map(String),
+      values: column.cells.map(toText),
     };
   }
   const unit = stated || (column.figures.find(Boolean)?.unit ?? "");
@@ -104,10 +101,10 @@ function readNumbers(
   const values = cells.map((cell, index) => {
     const refuse = (cause: string): string => {
       fault ??= { message: `row ${rows[index].number} of column ${name}: ${cause}`, index };
-      return String(cell);
+      return toText(cell);
     };
     const figure = figures[index];
-    if (!figure) return refuse(explainCell(String(cell)));
+    if (!figure) return refuse(explainCell(toText(cell)));
     if (figure.unit !== unit && (figure.unit || !isStated)) {
       return refuse(
         `${quote(cell)} is not in the column's unit (${unit || "none"}): use one unit, and put it in the heading`,
@@ -120,10 +117,10 @@ function readNumbers(
       );
     const [point, comma] = [figure["."], figure[","]];
     if (point === undefined || comma === undefined || point === comma) return (point ?? comma) as number;
-    const [sign, other] = String(cell).includes(",") ? ([",", "."] as const) : ([".", ","] as const);
+    const [sign, other] = toText(cell).includes(",") ? ([",", "."] as const) : ([".", ","] as const);
     const verdict = isDecimal(sign, marks, tableMarks, origin);
     return verdict === undefined
-      ? refuse(explainDoubt(String(cell), figure, origin))
+      ? refuse(explainDoubt(toText(cell), figure, origin))
       : (figure[verdict ? sign : other] as number);
   });
   return { values, fault };

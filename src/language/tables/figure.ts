@@ -43,7 +43,7 @@ export function provenMark(figure: Figure): DecimalMark | undefined {
 /** Removes invisible signs and stray spaces. */
 export function tidy(cell: string): string {
   return cell
-    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, "")
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
     .replace(/\s+/g, " ")
     .trim();
 }
@@ -51,6 +51,7 @@ export function tidy(cell: string): string {
 function respell(cell: string): string {
   return cell
     .replace(/(?<=10)[⁻⁰¹²³⁴-⁹]+/, (power) => `^${power.normalize("NFKC")}`)
+    .replace(/[．０-９]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–‐‑‒﹣－]/g, "-")
     .replaceAll("’", "'");
 }

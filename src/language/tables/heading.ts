@@ -18,6 +18,8 @@ export function readHeading(heading: string, numeric: boolean): Heading {
   const square = heading.endsWith("]") ? heading.lastIndexOf("[") : -1;
   if (square >= 0) return split(square, heading.slice(square));
   if (!numeric) return { title: heading };
+  const [inner, unit = ""] = / ?\[([^[\]]+)\]/.exec(heading) ?? [];
+  if (inner && unit !== "1" && isUnit(unit)) return { title: heading.replace(inner, "").trim(), unit: readUnit(unit) };
   const [round, comma] = [openingBracket(heading), heading.lastIndexOf(",")];
   const candidates = [
     ...(comma > 0 ? [split(comma, heading.slice(comma + 1))] : []),
@@ -35,7 +37,7 @@ export function readUnit(cell: string): string {
   const unit = (bracketed ? cell.trim().slice(1, -1) : cell).trim();
   if (NO_UNIT.test(unit)) return "";
   if (isUnit(unit)) return unit;
-  const respelt = unit.replace(/\.$/, "").replace(/(?<=\p{L}) (?=\p{L})/gu, "*");
+  const respelt = unit.replace(/\.$/, "");
   return respelt && isUnit(respelt) ? respelt : unit;
 }
 
