@@ -75,6 +75,8 @@ export interface Slings {
   readonly leg: number;
   readonly weight?: Measure;
   readonly tension?: Measure;
+  /** Whether the tension is our own, from equal shares of the weight. */
+  readonly shared: boolean;
   readonly name?: string;
 }
 

@@ -53,6 +53,7 @@ export function buildSlings(given: Given): Slings {
     leg: spread / 2 / Math.cos(slope.si),
     weight,
     tension: given.measure("tension") ?? shared,
+    shared: given.has("weight") && !given.has("tension"),
     name: given.texts("name")[0],
   };
 }

@@ -121,7 +121,7 @@ export const DIAGRAMS: readonly Spec[] = [
 
 export const ELEMENTS: readonly Spec[] = [
   spec("line", "A straight line", [...ENDS, LABEL, STYLE]),
-  spec("arrow", "An arrow, labelled at its tail", [...ENDS, LABEL, STYLE]),
+  spec("arrow", "An arrow, labelled at its freer end", [...ENDS, LABEL, STYLE]),
   spec("rect", "A rectangle", [
     ...coordinates("x y", "Its lower left corner"),
     ...coordinates("width height", "Its size"),

@@ -1,5 +1,5 @@
 import type { Beam } from "../../compile/diagrams/diagram.ts";
-import { halfSize, WIDTH, type Canvas } from "./canvas.ts";
+import { halfSize, WIDTH, type Anchor, type Canvas } from "./canvas.ts";
 import { arc, scale, type Point } from "./geometry.ts";
 import { ABOVE, BELOW, LEFT, RIGHT } from "./placement.ts";
 import { dimension, ground, support } from "./symbols.ts";
@@ -31,7 +31,7 @@ function drawLoads(canvas: Canvas, { loads, spreads, couples, units }: Beam, toX
   const stacked: { start: number; end: number; top: number }[] = [];
   const topOver = (start: number, end: number): number =>
     Math.min(-HALF_DEPTH, ...stacked.filter((q) => q.start < end && start < q.end).map(({ top }) => top));
-  const captions: [Point, string][] = [];
+
   for (const { start, end, size } of spreads.filter((q) => q.size !== 0 && q.end > q.start)) {
     const [left, right, bottom] = [toX(start), toX(end), topOver(start, end)];
     const top = bottom - 16 - (14 * Math.abs(size)) / heaviest;
@@ -43,7 +43,8 @@ function drawLoads(canvas: Canvas, { loads, spreads, couples, units }: Beam, toX
       canvas.line(shaft, `thin accent ${size > 0 ? "arrow" : "back"}`);
     }
     stacked.push({ start, end, top });
-    captions.push([[(left + right) / 2, top], canvas.show(Math.abs(size), units.spread)]);
+    const anchors = [0.5, 0.3, 0.7, 0.15, 0.85].map((share): Anchor => [[left + share * (right - left), top], [ABOVE]]);
+    canvas.labelAny(anchors, canvas.show(Math.abs(size), units.spread), "accent", 3);
   }
   const largest = Math.max(...loads.map(({ size }) => Math.abs(size)));
   const base = topOver(-Infinity, Infinity);
@@ -55,7 +56,6 @@ function drawLoads(canvas: Canvas, { loads, spreads, couples, units }: Beam, toX
   }
   for (const { x, size } of couples)
     drawCouple(canvas, toX(x), size, canvas.show(Math.abs(size), units.moment), "accent");
-  for (const [point, text] of captions) canvas.label(point, text, [ABOVE], "accent", 3);
 }
 
 function drawCouple(canvas: Canvas, x: number, size: number, text: string, style: string): void {

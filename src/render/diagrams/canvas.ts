@@ -1,7 +1,7 @@
 import type { Measure } from "../../compile/diagrams/diagram.ts";
 import type { Unit } from "../../units/unit.ts";
 import { h, type Tag } from "../markup.ts";
-import { arc, between, boundsOf, clamp, corners, distance, heading, polar, round } from "./geometry.ts";
+import { arc, boundsOf, centreOf, clamp, corners, distance, heading, polar, round } from "./geometry.ts";
 import type { Box, Point } from "./geometry.ts";
 import { colourOf, paint, PAPER, toPath } from "./paint.ts";
 import { findPlace, type Obstacles } from "./placement.ts";
@@ -11,8 +11,12 @@ export const WIDTH = 600;
 
 export type Show = (si: number, unit: Unit) => string;
 
+export type Anchor = readonly [point: Point, sides: readonly Point[]];
+
 const HEAD = 11;
 const MARGIN = 4;
+/** How much better a later anchor must be than an earlier one, as a distance. */
+const RELUCTANCE = 20;
 
 /** A picture being drawn. Its labels are placed last, when all that they must avoid is known. */
 export class Canvas {
@@ -86,13 +90,20 @@ export class Canvas {
 
   /** A text near a point, on the first free one of `sides`. It gets a leader if it has to stand far off; a `fixed` one stays. */
   label(point: Point, text: string, sides: readonly Point[], style = "", gap = 5): void {
+    this.labelAny([[point, sides]], text, style, gap);
+  }
+
+  /** A label at the first of several points, or at a later one that has a clearly better place for it. */
+  labelAny(anchors: readonly Anchor[], text: string, style = "", gap = 5): void {
     const lines = wrap(text, 250, sizeOf(style));
     if (lines.length === 0) return;
     this.pending.push(() => {
-      if (style.includes("fixed")) return this.text(point, lines, 0, style);
-      const wish = { point, half: halfSize(lines, style), sides, gap, limits: this.limits };
-      const { box, reach, covers } = findPlace(wish, this.obstacles);
-      this.text(between([box[0], box[1]], [box[2], box[3]]), lines, 0, covers ? `${style} halo` : style);
+      if (style.includes("fixed")) return this.text(anchors[0][0], lines, 0, style);
+      const wish = { half: halfSize(lines, style), gap, limits: this.limits };
+      const { box, reach, covers, point } = anchors
+        .map(([point, sides]) => findPlace({ ...wish, point, sides }, this.obstacles))
+        .reduce((best, place) => (place.cost + RELUCTANCE < best.cost ? place : best));
+      this.text(centreOf(box), lines, 0, covers ? `${style} halo` : style);
       if (reach <= 20) return;
       const end: Point = [clamp(point[0], box[0] - 3, box[2] + 3), clamp(point[1], box[1], box[3])];
       this.line([end, point], `thin ${/accent|pass|fail/.exec(style) ?? "muted"} ${/arrow/.exec(style) ?? ""}`);

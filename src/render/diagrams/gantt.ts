@@ -27,7 +27,7 @@ export function drawGantt(canvas: Canvas, { jobs, length }: Gantt): string {
     [-4, bottom].map((y) => [toX(length.si), y]),
     "accent",
   );
-  canvas.label([toX(length.si), -4], `Done after ${canvas.value(length)}`, [ABOVE], "accent", 2);
+  canvas.label([toX(length.si), -4], `Total ${canvas.value(length)}`, [ABOVE], "accent", 2);
   drawKey(canvas, [
     [CRITICAL, "Critical path"],
     [OTHER, "Other jobs"],

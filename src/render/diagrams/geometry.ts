@@ -41,6 +41,10 @@ export function boxAround([x, y]: Point, halfWidth: number, halfHeight = halfWid
   return [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
 }
 
+export function centreOf([left, top, right, bottom]: Box): Point {
+  return [(left + right) / 2, (top + bottom) / 2];
+}
+
 export function boundsOf(points: readonly Point[], start: Box = [Infinity, Infinity, -Infinity, -Infinity]): Box {
   return points.reduce<Box>(
     (box, [x, y]) => [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y)],
@@ -65,7 +69,7 @@ export function crosses(a: Point, b: Point, box: Box): boolean {
 
 /** Where the ray from the middle of a box towards a point leaves it. */
 export function edgeOf(box: Box, towards: Point): Point {
-  const centre = between([box[0], box[1]], [box[2], box[3]]);
+  const centre = centreOf(box);
   const share = (axis: number): number => (centre[axis] - box[axis]) / Math.abs(towards[axis] - centre[axis]);
   return between(centre, towards, Math.min(share(0), share(1), 1));
 }

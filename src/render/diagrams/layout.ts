@@ -1,14 +1,21 @@
 import type { Blocks, Pair, SpringChain } from "../../compile/diagrams/diagram.ts";
 
+/** Blocks in their cells, and whether the flow runs down the page. */
+export interface Layout {
+  readonly cells: Cells;
+  readonly downwards: boolean;
+}
+
 /** The column and the row of each node. A column may be a half, to centre a short row. */
 export type Cells = Pair[];
 
-export function layOutBlocks({ blocks, links, grid }: Blocks, mostColumns: number): Cells {
+export function layOutBlocks({ blocks, links, grid }: Blocks, mostColumns: number): Layout {
   if (grid) {
-    return blocks.map((_, block) => {
-      const row = grid.findIndex((each) => each.includes(block));
-      return [grid[row].indexOf(block), row];
-    });
+    const rows = blocks.map((_, block) => grid.findIndex((row) => row.includes(block)));
+    return {
+      cells: rows.map((row, block) => [grid[row].indexOf(block), row]),
+      downwards: grid.length > grid[0].length,
+    };
   }
   const stages = stagesOf(
     blocks.length,
@@ -17,17 +24,15 @@ export function layOutBlocks({ blocks, links, grid }: Blocks, mostColumns: numbe
   const count = Math.max(...stages) + 1;
   const members = (stage: number): number[] => stages.flatMap((each, block) => (each === stage ? [block] : []));
   const widest = Math.max(...stages.map((stage) => members(stage).length));
-  if (widest === 1) {
-    const columns = Math.ceil(count / Math.ceil(count / mostColumns));
-    return stages.map((stage) => {
-      const row = Math.floor(stage / columns);
-      return [row % 2 ? columns - 1 - (stage % columns) : stage % columns, row];
-    });
-  }
-  return stages.map((stage, block) => {
+  const columns = Math.ceil(count / Math.ceil(count / mostColumns));
+  const downwards = count > mostColumns && count >= widest;
+  const cells = stages.map((stage, block): Pair => {
+    const row = Math.floor(stage / columns);
+    if (widest === 1) return [row % 2 ? columns - 1 - (stage % columns) : stage % columns, row];
     const across = members(stage).indexOf(block) + (widest - members(stage).length) / 2;
-    return count <= mostColumns || count < widest ? [stage, across] : [across, stage];
+    return downwards ? [across, stage] : [stage, across];
   });
+  return { cells, downwards };
 }
 
 /** The longest line of masses from the first runs along row 0, and the others branch above and below it. */
@@ -65,11 +70,17 @@ export function freeCellNear(taken: Cells, [column, row]: Pair): Pair {
   }
 }
 
-/** How many links lead to each node at most. A link that would close a loop is not counted. */
+/**
+ * How many links lead to each node at most. A link that would close a loop is not counted, nor is a two-way link
+ * between nodes that have other inputs, such as a shaft that ties two drives.
+ */
 function stagesOf(count: number, links: readonly Pair[]): number[] {
+  const oneWay = links.filter(([from, to]) => !links.some(([a, b]) => a === to && b === from));
+  const isFed = (node: number): boolean => oneWay.some(([, to]) => to === node);
   const downstream = Array.from({ length: count }, (_, node) => new Set([node]));
-  const forward = links.filter(([from, to]) => {
-    if (downstream[to].has(from)) return false;
+  const forward = links.filter((link) => {
+    const [from, to] = link;
+    if (downstream[to].has(from) || (!oneWay.includes(link) && isFed(to))) return false;
     for (const set of downstream) if (set.has(from)) downstream[to].forEach((node) => set.add(node));
     return true;
   });

@@ -24,6 +24,8 @@ export interface Place {
   readonly reach: number;
   /** Whether a line or a body lies under it. */
   readonly covers: boolean;
+  readonly point: Point;
+  readonly cost: number;
 }
 
 export const ABOVE: Point = [0, -1];
@@ -55,7 +57,7 @@ export function findPlace({ point, half, sides, gap, limits }: Wish, { texts, bo
       const away = (gap + extra) * (dx && dy ? 0.7 : 1);
       const across = clamp(x + dx * (away + half[0]), limits[0] + half[0], limits[1] - half[0]);
       const centre: Point = [across, y + dy * (away + half[1])];
-      const room = boxAround(centre, half[0] + 3, half[1]);
+      const room = boxAround(centre, half[0] + 2.5, half[1]);
       const reach = dx || dy ? gap + extra : 0;
       if (texts.some((text) => overlaps(text, room))) cost += COSTS.text;
       if (reach > 20 && texts.some((text) => crosses(point, centre, text))) cost += COSTS.leader;
@@ -65,7 +67,7 @@ export function findPlace({ point, half, sides, gap, limits }: Wish, { texts, bo
         (lines.some(([a, b]) => crosses(a, b, room)) ? COSTS.line : 0);
       if (cost + under >= least) continue;
       least = cost + under;
-      best = { box: boxAround(centre, ...half), reach, covers: under > 0 };
+      best = { box: boxAround(centre, ...half), reach, covers: under > 0, point, cost: least };
     }
   }
   return best!;

@@ -3,6 +3,7 @@ import { Canvas, halfSize, WIDTH } from "./canvas.ts";
 import {
   between,
   boundsOf,
+  centreOf,
   boxAround,
   corners,
   crosses,
@@ -15,7 +16,14 @@ import {
 import { isOpaque } from "./paint.ts";
 import { ABOVE, BELOW, LEFT, ON, RIGHT, towards } from "./placement.ts";
 import { dimension, offsetDimension } from "./symbols.ts";
-import { NORMAL, wrap } from "./text.ts";
+import { NORMAL, widestWord, wrap } from "./text.ts";
+
+/** A row of dimensions beside the drawing. */
+interface Tier {
+  readonly offset: number;
+  depth: number;
+  readonly stretches: Point[];
+}
 
 const TALLEST = 340;
 const SIDES: Readonly<Record<string, Point>> = { above: ABOVE, below: BELOW, left: LEFT, right: RIGHT };
@@ -48,7 +56,7 @@ function drawShapes(canvas: Canvas, { shapes, unit }: Sketch, extent: Box, k: nu
     points: shape.points.map(([x, y]): Point => [k * (x - extent[0]), k * (extent[3] - y)]),
   }));
   const frame = boundsOf(placed.flatMap(({ points }) => points));
-  const tiers: Record<string, Point[][]> = {};
+  const tiers: Record<string, Tier[]> = {};
   const labels: string[] = [];
   placed.forEach((shape, index) => {
     const { kind, points, side } = shape;
@@ -62,21 +70,12 @@ function drawShapes(canvas: Canvas, { shapes, unit }: Sketch, extent: Box, k: nu
       label = shape.label ?? canvas.show(side ? Math.abs(q[axis] - p[axis]) : distance(p, q), unit);
       if (side) {
         const outwards = SIDES[side][1 - axis];
-        const [halfWidth] = halfSize([label], "small");
-        const middle = (a[axis] + b[axis]) / 2;
-        const reach = Math.max(Math.abs(a[axis] - b[axis]) / 2 - 1, axis ? 10 : halfWidth);
-        const tier = claimTier((tiers[side] ??= []), [middle - reach, middle + reach]);
-        const level =
-          frame[1 - axis + (outwards > 0 ? 2 : 0)] +
-          outwards * (axis ? 20 + 32 * tier : (outwards > 0 ? 32 : 18) + 30 * tier);
-        offsetDimension(canvas, [a, b], axis, level, label, ink);
+        const edge = frame[1 - axis + (outwards > 0 ? 2 : 0)] + (side === "below" ? 14 : 0);
+        const offset = claimTier((tiers[side] ??= []), [a[axis], b[axis]], halfSize([label], "small"), axis);
+        offsetDimension(canvas, [a, b], axis, edge + outwards * offset, label, ink);
       } else {
-        dimension(
-          canvas,
-          ...((a[0] < b[0] || (a[0] === b[0] && a[1] < b[1]) ? [a, b] : [b, a]) as [Point, Point]),
-          label,
-          ink,
-        );
+        const [from, to] = points.toSorted((u, v) => u[0] - v[0] || u[1] - v[1]);
+        dimension(canvas, from, to, label, ink);
       }
     } else if (kind === "label") {
       const leader = style.includes("arrow");
@@ -86,7 +85,14 @@ function drawShapes(canvas: Canvas, { shapes, unit }: Sketch, extent: Box, k: nu
       else canvas.label(a, label, [ON], ink);
     } else if (kind === "arrow") {
       canvas.line(points, `${style} arrow`);
-      canvas.label(a, label, [towards(heading(b, a))], ink);
+      canvas.labelAny(
+        [
+          [a, [towards(heading(b, a))]],
+          [b, [towards(heading(a, b))]],
+        ],
+        label,
+        ink,
+      );
     } else if (kind === "polyline") {
       canvas.line(points, style);
       const middle = (points.length - 1) / 2;
@@ -112,14 +118,14 @@ function drawBody(
 ): void {
   const style = words.join(" ");
   const box = boundsOf(points);
-  const centre = between([box[0], box[1]], [box[2], box[3]]);
+  const centre = centreOf(box);
   const [halfWidth, halfHeight] = [centre[0] - box[0], centre[1] - box[1]];
   if (kind === "circle") canvas.circle(centre, halfWidth, style);
   else canvas.polygon(points, style);
   if (/hatched|solid/.test(style) && kind !== "circle" && points.length === 4 && points[0][1] === points[1][1])
     canvas.occupy(box);
   if (!label) return;
-  const longest = Math.max(...label.split(" ").map((word) => 2 * halfSize([word])[0]));
+  const longest = widestWord([label], NORMAL);
   const lines = wrap(
     label,
     Math.max(longest + 1, Math.min(250, halfWidth * (kind === "circle" ? 1.6 : 2) - 10)),
@@ -155,10 +161,16 @@ function topOf(outline: readonly Point[], x: number): Point {
   return [x, Math.min(...heights)];
 }
 
-/** The innermost row of dimensions in which a stretch is free. */
-function claimTier(tiers: Point[][], stretch: Point): number {
-  const free = tiers.findIndex((tier) => tier.every(([from, to]) => to <= stretch[0] || stretch[1] <= from));
-  if (free < 0) return tiers.push([stretch]) - 1;
-  tiers[free].push(stretch);
-  return free;
+/** How far out a dimension stands: in the innermost tier that has room for it and for its label. */
+function claimTier(tiers: Tier[], [a, b]: Point, half: Point, axis: number): number {
+  const reach = Math.max(Math.abs(a - b) / 2 - 1, half[axis]);
+  const [start, end] = [(a + b) / 2 - reach, (a + b) / 2 + reach];
+  let tier = tiers.find(({ stretches }) => stretches.every(([from, to]) => to <= start || end <= from));
+  if (!tier) {
+    const last = tiers.at(-1);
+    tiers.push((tier = { offset: last ? last.offset + last.depth : 18, depth: 0, stretches: [] }));
+  }
+  tier.stretches.push([start, end]);
+  tier.depth = Math.max(tier.depth, 2 * half[1 - axis] + 12);
+  return tier.offset;
 }

@@ -1,7 +1,7 @@
 import type { SliderCrank } from "../../compile/diagrams/diagram.ts";
 import { WIDTH, type Canvas } from "./canvas.ts";
 import { arc, between, boxAround, clamp, polar, step, type Point } from "./geometry.ts";
-import { ABOVE, BELOW, LEFT, RIGHT, towards } from "./placement.ts";
+import { ABOVE, BELOW, LEFT, ON, RIGHT, towards } from "./placement.ts";
 import { ground, offsetDimension, support } from "./symbols.ts";
 
 const TURN = 2 * Math.PI;
@@ -59,9 +59,9 @@ export function drawSliderCrank(canvas: Canvas, linkage: SliderCrank, phase: num
     canvas.label(step(far, [0, -4]), canvas.show(Math.abs(force.si), force.unit), [ABOVE, RIGHT], "accent");
   }
   // The crank's figures stand still, since they could not be read while they circled with it.
-  canvas.text([centre[0], bottom - 8], [turned]);
-  canvas.label(polar(centre, radius, 2), `r = ${canvas.value(crank)}`, [towards(2), ABOVE, LEFT], "accent", 9);
-  canvas.label(between(pin, slider), `l = ${canvas.value(rod)}`, [ABOVE, BELOW], "", 8);
+  canvas.label([centre[0], bottom - 8], turned, [ON, LEFT]);
+  canvas.label(polar(centre, radius, 2), `crank ${canvas.value(crank)}`, [towards(2), ABOVE, LEFT], "accent", 9);
+  canvas.label(between(pin, slider), `rod ${canvas.value(rod)}`, [ABOVE, BELOW], "", 8);
   if (offset)
     canvas.label(onPath(inner / 2), `offset ${canvas.show(offset, crank.unit)}`, [offset > 0 ? ABOVE : BELOW], "small");
   return `A slider-crank with a crank of ${canvas.value(crank)} and a rod of ${canvas.value(rod)}: ${stroke}, ${turned}, ${travel}`;

@@ -1,12 +1,12 @@
-import type { Pair, SpringChain } from "../../compile/diagrams/diagram.ts";
+import type { SpringChain } from "../../compile/diagrams/diagram.ts";
 import { halfSize, WIDTH, type Canvas } from "./canvas.ts";
 import { between, boxAround, distance, edgeOf, heading, polar, scale, step, type Point } from "./geometry.ts";
 import { freeCellNear, layOutChain } from "./layout.ts";
 import { ABOVE, BELOW, LEFT, RIGHT } from "./placement.ts";
 import { ground } from "./symbols.ts";
-import { SMALL, wrap } from "./text.ts";
+import { SMALL, widestWord, wrap } from "./text.ts";
 
-const ROW = 124;
+const ROW = 140;
 const MODE = { height: 104, amplitude: 27, left: 110 };
 
 export function drawSpringChain(canvas: Canvas, chain: SpringChain): string {
@@ -61,7 +61,13 @@ export function drawSpringChain(canvas: Canvas, chain: SpringChain): string {
     if (b >= masses.length)
       ground(canvas, to, 26, upright ? (to[1] < from[1] ? ABOVE : BELOW) : to[0] < from[0] ? LEFT : RIGHT);
     const sides = upright ? [LEFT, RIGHT] : [ABOVE, BELOW];
-    canvas.label(between(from, to, upright ? 0.55 : 0.5), canvas.value(springs[index]), sides, "small muted", 12);
+    canvas.label(
+      between(from, to, upright && to[1] > from[1] ? 0.8 : 0.5),
+      canvas.value(springs[index]),
+      sides,
+      "small muted",
+      12,
+    );
   });
   canvas.placeLabels();
   if (modes.length > 0) drawModes(canvas, chain);
@@ -81,15 +87,14 @@ function coil(from: Point, to: Point): Point[] {
 }
 
 /** A line joins the amplitudes only where neighbours in the list are neighbours in the chain. */
-function drawModes(canvas: Canvas, { masses, springs, modes }: SpringChain): void {
-  const inLine = springs.every(({ ends: [a, b] }: { ends: Pair }) => Math.min(a, b) < 0 || Math.abs(a - b) === 1);
+function drawModes(canvas: Canvas, { masses, springs, modes, torsional }: SpringChain): void {
+  const inLine = springs.every(({ ends: [a, b] }) => Math.min(a, b) < 0 || Math.abs(a - b) === 1);
   const toX = scale(-0.5, masses.length - 0.5, MODE.left, WIDTH);
   const pitch = toX(1) - toX(0);
   const top = canvas.bounds[3] + 26;
-  const named = masses.every(
-    ({ name }) => name && name.split(" ").every((word) => 2 * halfSize([word], "small")[0] < pitch - 4),
-  );
-  const heads = masses.map(({ name }, index) => (named ? wrap(name, pitch - 4, SMALL) : [`${index + 1}`]));
+  const names = masses.map(({ name }, index) => name || `${torsional ? "Inertia" : "Mass"} ${index + 1}`);
+  const named = widestWord(names, SMALL) < pitch - 8;
+  const heads = names.map((name, index) => (named ? wrap(name, pitch - 8, SMALL) : [`${index + 1}`]));
   const drop = Math.max(...heads.map((lines) => halfSize(lines, "small")[1]));
   heads.forEach((lines, index) => {
     if (index % Math.ceil(24 / pitch) === 0) canvas.text([toX(index), top + drop], lines, 0, "small muted");

@@ -16,7 +16,7 @@ export function dimension(canvas: Canvas, a: Point, b: Point, text: string, styl
     canvas.line([polar(b, 15, along), b], `${line} arrow`);
   }
   const sides = [1, -1].map((sign) => towards(along + (sign * Math.PI) / 2));
-  canvas.label(between(a, b), text, sides, `small ${style}`, 3);
+  canvas.label(between(a, b), text, sides, `small ${style}`, 4);
 }
 
 /** A dimension along x (axis 0) or y (axis 1) that stands at `level`, with extension lines from its two points. */

@@ -32,12 +32,12 @@ export function widthOf(line: string, size: number): number {
   return width;
 }
 
-/** Breaks at plain spaces, so a number keeps its unit, and inside a word only if that word is too long by itself. */
+/** Breaks between words, and inside a word only if that word is too long by itself. */
 export function wrap(text: string, width: number, size: number): string[] {
   const lines: string[] = [];
   for (const paragraph of text.split("\n")) {
     let line = "";
-    for (const word of paragraph.replaceAll(" = ", "\u00a0= ").split(" ")) {
+    for (const word of wordsOf(paragraph)) {
       if (line && widthOf(`${line} ${word}`, size) <= width) {
         line += ` ${word}`;
         continue;
@@ -57,10 +57,19 @@ export function wrap(text: string, width: number, size: number): string[] {
   return lines;
 }
 
+export function widestWord(texts: readonly string[], size: number): number {
+  return Math.max(0, ...texts.flatMap(wordsOf).map((word) => widthOf(word, size)));
+}
+
 /** `F_r` becomes F with a subscript. Firefox has no `baseline-shift`, so the line is moved down and up again. */
 export function typeset(line: string, size: number): Markup[] {
   return line.split(SUBSCRIPT).map((part, index) => {
     if (index % 2 === 0) return index && part ? h("tspan", { dy: -4 }, part) : part;
     return h("tspan", { dy: 4, "font-size": Math.round(size * SUBSCRIPT_SIZE) }, part.replaceAll("_", ","));
   });
+}
+
+/** A figure keeps the short word after it, which is likely its unit, and a symbol keeps its equals sign. */
+function wordsOf(text: string): string[] {
+  return text.replace(/(?<=\d) (?=\S{1,5}(?!\S))| (?== )/g, "\u00a0").split(/[ \n]/);
 }
