@@ -12,8 +12,6 @@ export interface Program {
   readonly notebooks: readonly Scope[];
   /** Every cell, those of instances too, each after the cells that it reads. */
   readonly cells: readonly Cell[];
-  /** The length of a frame. */
-  readonly slots: number;
   /** All that was found before running. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -22,6 +20,8 @@ export interface Program {
 export interface Scope {
   readonly path: string;
   readonly document: Document;
+  /** What all scopes of one program have in common. */
+  readonly shared: Shared;
   /** The cell that made this instance with `use`. */
   readonly owner?: Cell;
   /** Its own names and those that it imports. */
@@ -33,6 +33,17 @@ export interface Scope {
   /** The cell of each `{{ }}` and of each named Markdown table, by the element's `from`. */
   readonly inline: ReadonlyMap<number, Cell>;
 }
+
+export interface Shared {
+  readonly sources: Sources;
+  /** The next slot of a frame that is free for a parameter or an unknown. */
+  slots: number;
+  /** The operations checked so far in the bodies of functions. */
+  expanded: number;
+}
+
+/** A cell while it is being compiled. */
+export type Draft = { -readonly [Field in keyof Cell]: Cell[Field] };
 
 /** A statement where it stands. */
 export interface Line {
@@ -78,7 +89,7 @@ export interface Cell {
   /** For an instance, its names. */
   readonly instance?: Scope;
   readonly notes: Notes;
-  /** The cells whose slots `evaluate` reads, those read by the functions that it calls included. */
+  /** The cells that it names. A function is a cell too, with the cells that its body names as inputs. */
   readonly inputs: readonly Cell[];
   /** Absent if it failed to compile, or reads a cell that did. */
   readonly type?: Type;
@@ -88,9 +99,7 @@ export interface Cell {
   readonly evaluate?: Evaluate;
   /** For a check that compares sizes: demand over capacity, above 1 when it fails. */
   readonly utilisation?: Evaluate<number | undefined>;
-  /** Whether it solves a differential equation or the like, and so may take longer than a frame. */
-  readonly slow?: boolean;
-  /** Why it did not compile. */
+  /** Why it did not compile. For a cell of an instance, the place is the `use` line. */
   readonly error?: Diagnostic;
   readonly warnings: readonly Diagnostic[];
 }
@@ -113,6 +122,8 @@ export interface Notes {
   /** `size` is the standard deviation, or the half-width. */
   readonly scatter?: { readonly kind: "normal" | "uniform"; readonly size: number };
   readonly checked?: string;
+  /** A diagram's caption. */
+  readonly title?: string;
 }
 
 export interface Printed {

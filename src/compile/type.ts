@@ -1,11 +1,20 @@
+import type { ColumnData } from "../language/sources.ts";
 import type { Dimension } from "../units/dimension.ts";
+import { describeDimension } from "../units/quantities.ts";
 import type { Unit } from "../units/unit.ts";
 import type { Cell } from "./program.ts";
+import type { Evaluate, Value } from "./value.ts";
 
 /** 0 for a single value, 1 for a vector, 2 for a matrix. Lengths are checked when running. */
 export type Rank = 0 | 1 | 2;
 
 export type Type = NumberType | PlainType | TableType | CallableType | OtherType;
+
+/** A checked expression. */
+export interface Typed<T extends Type = Type, V = Value> {
+  readonly type: T;
+  readonly evaluate: Evaluate<V>;
+}
 
 export interface NumberType {
   readonly kind: "number";
@@ -35,6 +44,8 @@ export interface Spin {
   readonly pi: number;
   /** Rates that came out of a root, as a natural frequency does. */
   readonly root: number;
+  /** Rates that are a plain number over a time. */
+  readonly count: number;
 }
 
 /** What is known of a temperature. A value in kelvins, which may be either kind, has none of this. */
@@ -64,8 +75,8 @@ export interface Column {
   readonly title: string;
   /** Of one field. */
   readonly type: NumberType | PlainType;
-  /** Why it cannot be computed with. */
-  readonly fault?: string;
+  /** Why it cannot be computed with as a whole. With an index the fault is in cells, and other rows can be read. */
+  readonly fault?: ColumnData["fault"];
 }
 
 export type CallableType =
@@ -79,4 +90,19 @@ export interface OtherType {
 
 export function numberType(dimension: Dimension, rank: Rank = 0): NumberType {
   return { kind: "number", rank, dimension };
+}
+
+export function isData(type: Type): type is NumberType | PlainType {
+  return type.kind === "number" || type.kind === "boolean" || type.kind === "text";
+}
+
+/** For messages: "a force", "a table". */
+export function describeType(type: Type): string {
+  if (type.kind === "number") return describeDimension(type.dimension);
+  const words = { boolean: "a condition", text: "a text", table: "a table", row: "a row of a table" };
+  return type.kind in words ? words[type.kind as "text"] : type.kind === "other" ? "an instance" : "a function";
+}
+
+export function describeRank(rank: Rank): string {
+  return ["a single value", "a vector", "a matrix"][rank];
 }

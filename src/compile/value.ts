@@ -15,6 +15,8 @@ export interface Row {
 /** A table, by columns. */
 export interface TableValue {
   readonly columns: readonly (readonly Scalar[])[];
+  /** After `filter`, the index that each row has in the whole table. */
+  readonly origins?: readonly number[];
 }
 
 /** A state of a differential equation, as a function of its variable. */

@@ -1,8 +1,8 @@
-import { walk, type Document } from "./document.ts";
+import type { Document } from "./document.ts";
 import { decodeText } from "./encoding.ts";
 import { LIMITS } from "./limits.ts";
 import { parseDocument } from "./markdown/parse.ts";
-import { parseCalc } from "./parse.ts";
+import { parseParts } from "./parse.ts";
 import { ReadError } from "./read-error.ts";
 import { resolvePath, resolveUse, tableKey, type Source, type Sources } from "./sources.ts";
 
@@ -41,19 +41,15 @@ export async function gather(
 function needsOf(notebook: string, document: Document): Need[] {
   const { logo } = document.meta;
   const needs: Need[] = logo ? [{ kind: "picture", path: resolvePath(notebook, logo) }] : [];
-  walk(
-    document.blocks.map(({ node }) => node),
-    (element) => {
-      if (element.type === "picture") needs.push({ kind: "picture", path: resolvePath(notebook, element.path) });
-      if (element.type !== "calc") return;
-      for (const each of parseCalc(document, element)) {
-        if (each.type === "import") needs.push({ kind: "notebook", path: resolvePath(notebook, each.path.value) });
-        if (each.type === "use") needs.push({ kind: "notebook", path: resolveUse(notebook, each.path.value) });
-        if (each.type === "table")
-          needs.push({ kind: "table", path: resolvePath(notebook, each.path.value), options: each.options });
-      }
-    },
-  );
+  for (const { element, statements } of parseParts(document)) {
+    if (element.type === "picture") needs.push({ kind: "picture", path: resolvePath(notebook, element.path) });
+    for (const each of statements) {
+      if (each.type === "import") needs.push({ kind: "notebook", path: resolvePath(notebook, each.path.value) });
+      if (each.type === "use") needs.push({ kind: "notebook", path: resolveUse(notebook, each.path.value) });
+      if (each.type === "table")
+        needs.push({ kind: "table", path: resolvePath(notebook, each.path.value), options: each.options });
+    }
+  }
   return needs;
 }
 

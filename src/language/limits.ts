@@ -13,3 +13,5 @@ export const LIMITS = {
   /** Cells in a table, and elements in a vector or a matrix. */
   tableCells: 1_000_000,
 } as const;
+
+export const TOO_MANY_CELLS = `there are more than ${LIMITS.cells} cells, the limit once use is expanded: split the work into separate books, or put repeated calculations in vectors`;

@@ -17,8 +17,8 @@ const DEFINES = new RegExp(
 const CONTINUES = /^(?:@|(?:then|else)\s(?!\s*=))/;
 const UNFINISHED = /(?:[-+*/^,:=<>×·⋅∙∗÷−–≤≥≠→]|\.\.|(?:^|[\s)\]])(?:and|or|not|if|then|else|with|from|over|as))$/;
 
-/** Cuts a block into statements. An unclosed bracket spoils its own statement, and not the rest of the block. */
-export function splitStatements(text: string, from: number): StatementText[] {
+/** Cuts a block into at `most` statements. An unclosed bracket spoils its own statement, and not the rest of the block. */
+export function splitStatements(text: string, from: number, most = Infinity): StatementText[] {
   const statements: StatementText[] = [];
   let open: { code: string; from: number; comments: string[] } | undefined;
   let depth = 0;
@@ -39,6 +39,7 @@ export function splitStatements(text: string, from: number): StatementText[] {
     for (const sign of bare) depth += "([".includes(sign) ? 1 : ")]".includes(sign) ? -1 : 0;
     if (bare) ending = bare.slice(-8);
     from += line.length + 1;
+    if (statements.length >= most) break;
   }
   return statements;
 }

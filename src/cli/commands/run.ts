@@ -1,0 +1,63 @@
+import type { Cell } from "../../compile/program.ts";
+import { isData } from "../../compile/type.ts";
+import { Failure, type Data, type Frame, type Row, type TableValue } from "../../compile/value.ts";
+import { audit, type Audit } from "../../engine/audit.ts";
+import { runProgram, utilisationOf } from "../../engine/evaluate.ts";
+import { cellsOf, report } from "../../engine/report.ts";
+import { formatNumber, formatValue } from "../../units/figure.ts";
+import { load, type LoadOptions } from "../load.ts";
+import { counted, printable, printDiagnostics } from "../print.ts";
+
+/** Each command resolves to its exit code. */
+export async function run(given: string, options: LoadOptions & { json?: boolean }): Promise<number> {
+  const { program, inputs } = await load(given, options);
+  const frame = runProgram(program, inputs);
+  const audited = audit(program, inputs.size === 0 || !program.cells.some(({ notes }) => notes.printed) ? frame : undefined);
+  if (options.json) {
+    const results = report(program, frame, audited);
+    console.log(JSON.stringify(results));
+    return results.errors.length ? 1 : 0;
+  }
+  for (const notebook of program.notebooks.filter(({ path }) => program.sources.entries.includes(path))) {
+    const cells = cellsOf(notebook).filter(({ name, kind, scope }) => name && (!scope.owner || kind === "check"));
+    const lines = cells.flatMap((cell) => describe(cell, frame, audited) ?? []);
+    console.log(printable([notebook.path, ...lines.map((line) => `  ${line}`)].join("\n")));
+  }
+  if (inputs.size && audited.verdicts.size) console.log("Printed figures are judged at the file's own inputs, not at those set here.");
+  return printDiagnostics(program, frame) ? 1 : 0;
+}
+
+export async function check(given: string, options: LoadOptions): Promise<number> {
+  const { program, inputs } = await load(given, options);
+  const frame = runProgram(program, inputs);
+  const checks = program.notebooks
+    .filter(({ path }) => program.sources.entries.includes(path))
+    .flatMap(cellsOf)
+    .filter(({ kind }) => kind === "check");
+  const failed = checks.filter(({ index }) => frame[index] === false);
+  const errors = printDiagnostics(program, frame);
+  for (const cell of failed) {
+    const { description } = cell.notes;
+    console.log(printable(`${cell.id} ${verdictOf(cell, frame)}${description ? `: ${description}` : ""}`));
+  }
+  const passed = checks.filter(({ index }) => frame[index] === true).length;
+  console.log(`${passed} of ${counted(checks.length, "check")} pass, ${failed.length} fail, ${counted(errors, "error")}`);
+  return errors || failed.length ? 1 : 0;
+}
+
+function describe(cell: Cell, frame: Frame, { verdicts }: Audit): string | undefined {
+  const { name, type, unit, notes } = cell;
+  const value = frame[cell.index];
+  if (value instanceof Failure || !type) return undefined;
+  if (type.kind === "row") return `${name} = row ${(value as Row).index + 1} of ${type.table.name}`;
+  if (type.kind === "table") return `${name}: a table of ${counted((value as TableValue).columns[0]?.length ?? 0, "row")}`;
+  if (!isData(type)) return undefined;
+  const result = cell.kind === "check" ? `${name} ${verdictOf(cell, frame)}` : `${name} = ${formatValue(value as Data, unit, notes.digits)}`;
+  const remarks = [notes.description, notes.assumed && "(assumed)", notes.printed && `[printed ${notes.printed.text}: ${verdicts.get(cell)}]`];
+  return `${result.replace(/[\u00a0\u202f]/g, " ").padEnd(36)}  ${remarks.filter(Boolean).join(" ")}`.trimEnd();
+}
+
+function verdictOf(cell: Cell, frame: Frame): string {
+  const utilisation = utilisationOf(cell, frame);
+  return `${frame[cell.index] ? "passes" : "FAILS"}${utilisation === undefined ? "" : ` at ${formatNumber(100 * utilisation, 3)} %`}`;
+}

@@ -1,0 +1,43 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { InputError } from "../engine/inputs.ts";
+import { check, run } from "./commands/run.ts";
+import { printable } from "./print.ts";
+import { UsageError } from "./usage.ts";
+
+/** Carries out a command line, and resolves to its exit code. A command's code is loaded only when it is run. */
+export async function main(args: readonly string[]): Promise<number> {
+  let code = 0;
+  const workings = new Command("workings")
+    .description("A calculation notebook: one Markdown file is the report and the spreadsheet, with its units checked.")
+    .version(version)
+    .exitOverride();
+  const onPath = (name: string, description: string): Command =>
+    workings
+      .command(name)
+      .description(description)
+      .argument("<path>", "a notebook, a folder of them (a book), or a folder of books")
+      .option("--set <name=value>", "change an input: Q=120kN, Q=120 or 2-drives:Q=120kN; may be repeated", repeated)
+      .option("--scenario <name>", "take the inputs of a saved scenario; --set goes on top")
+      .option("--root <folder>", "let notebooks read files anywhere in this folder");
+
+  onPath("run", "print the results; exit 1 on an error")
+    .option("--json", "print them as JSON")
+    .action(async (path, options) => void (code = await run(path, options)));
+  onPath("check", "exit 1 on an error or a failed check").action(async (path, options) => void (code = await check(path, options)));
+
+  try {
+    await workings.parseAsync(args, { from: "user" });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const usage = error instanceof UsageError || error instanceof InputError;
+    console.error(printable(`workings: ${error instanceof Error ? error.message : error}`));
+    if (process.env.WORKINGS_DEBUG) console.error(error);
+    return usage ? 2 : 1;
+  }
+}
+
+function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,89 @@
+import { Problem } from "../../language/diagnostic.ts";
+import type { Binary, Expression } from "../../language/syntax.ts";
+import { divide, FORCE, isExact, multiply, NONE, RATE } from "../../units/dimension.ts";
+import type { Unit } from "../../units/unit.ts";
+import type { NumberType, Typed } from "../type.ts";
+import type { Data, Evaluate } from "../value.ts";
+import { fold } from "./arithmetic.ts";
+import { check } from "./check.ts";
+import { thrower, type Context } from "./context.ts";
+import { elementwise, highestRank } from "./elementwise.ts";
+import { heatOfProduct } from "./heat.ts";
+import { asNumber, type Numeric } from "./kinds.ts";
+import { spinOfProduct, type Factor } from "./spin.ts";
+
+const BY_ZERO = "division by zero: check the values that make up the divisor";
+
+/** A chain of `*` and `/` is judged whole, since in `pi*D*n/(1 rev)` the last factor puts the first right. */
+export function checkProduct(node: Binary, context: Context): Typed {
+  const factors: Factor[] = [];
+  const { type, evaluate } = checkChain(node, 1, factors, context);
+  return { type: { ...type, spin: spinOfProduct(factors, type, node, context) }, evaluate };
+}
+
+function checkChain(node: Expression, sign: number, factors: Factor[], context: Context): Numeric {
+  if (node.type !== "binary" || (node.operator !== "*" && node.operator !== "/")) {
+    const factor = asNumber(check(node, context), "a product");
+    factors.push({ type: factor.type, node, sign });
+    return factor;
+  }
+  const own = node.operator === "*" ? 1 : -1;
+  context.tally.cost++;
+  context.tally.depth++;
+  const a = checkChain(node.left, sign, factors, context);
+  const b = checkChain(node.right, sign * own, factors, context);
+  context.tally.depth--;
+  const type = typeOfProduct(a.type, b.type, own, node, context);
+  const { constant } = type;
+  const evaluate = constant !== undefined ? () => constant : own > 0 ? times(a, b, context) : over(a, b, context);
+  return { node, type, evaluate };
+}
+
+export function typeOfProduct(a: NumberType, b: NumberType, sign: number, node: Expression, context: Context): NumberType {
+  const dimension = (sign > 0 ? multiply : divide)(a.dimension, b.dimension);
+  if (!isExact(dimension)) throw new Problem("the exponents of this dimension are too large: check the formula", node);
+  const turning = dimension === FORCE || [a, b].some((each) => each.dimension === RATE || each.spin?.angle);
+  const energy = !turning && (a.energy || (sign > 0 && b.energy));
+  const unit = scaledUnit(a, b) ?? (sign > 0 ? scaledUnit(b, a) : undefined);
+  const type: NumberType = {
+    kind: "number",
+    rank: a.rank > b.rank ? a.rank : b.rank,
+    dimension,
+    constant: fold(a, b, (x, y) => (sign > 0 ? x * y : x / y)),
+    unit: (a.energy || b.energy) && !energy ? undefined : unit,
+    energy,
+  };
+  return { ...type, heat: heatOfProduct(a, b, sign, type, node, context) };
+}
+
+/** A value keeps its unit when it is scaled. A plain number's label (%, dB) survives only a fixed factor. */
+function scaledUnit({ unit, dimension }: NumberType, by: NumberType): Unit | undefined {
+  if (!unit || by.dimension !== NONE) return undefined;
+  if (dimension !== NONE) return unit;
+  const angle = unit.parts.some(({ named }) => named.sense);
+  return (angle ? !by.unit?.parts.some(({ named }) => named.sense) : by.constant !== undefined) ? unit : undefined;
+}
+
+function times(a: Numeric, b: Numeric, context: Context): Evaluate<Data> {
+  if (highestRank([a, b]) > 0) return elementwise([a, b], context, (x: number, y: number) => x * y);
+  const [x, y] = [a.evaluate, b.evaluate] as Evaluate<number>[];
+  const [left, right] = [a.type.constant, b.type.constant];
+  if (left !== undefined) return (frame) => left * y(frame);
+  if (right !== undefined) return (frame) => x(frame) * right;
+  return (frame) => x(frame) * y(frame);
+}
+
+function over(a: Numeric, b: Numeric, context: Context): Evaluate<Data> {
+  const fail = thrower(context, b.node);
+  if (highestRank([a, b]) > 0) {
+    return elementwise([a, b], context, (x: number, y: number) => (y === 0 ? fail(BY_ZERO) : x / y));
+  }
+  const [x, y] = [a.evaluate, b.evaluate] as Evaluate<number>[];
+  const { constant } = b.type;
+  if (constant) return (frame) => x(frame) / constant;
+  return (frame) => {
+    const above = x(frame);
+    const below = y(frame);
+    return below === 0 ? fail(BY_ZERO) : above / below;
+  };
+}

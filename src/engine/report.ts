@@ -1,0 +1,117 @@
+import type { Cell, Program, Scope } from "../compile/program.ts";
+import { isData } from "../compile/type.ts";
+import { Failure, type Data, type Frame, type Row } from "../compile/value.ts";
+import type { Diagnostic } from "../language/diagnostic.ts";
+import type { Document } from "../language/document.ts";
+import { positionOf } from "../language/position.ts";
+import { findSource, notebookId } from "../language/sources.ts";
+import { fromSi, PLAIN, type Unit } from "../units/unit.ts";
+import type { Audit, Verdict } from "./audit.ts";
+import { utilisationOf } from "./evaluate.ts";
+
+/** What `run --json` prints. Scripts depend on every field. */
+export interface Report {
+  readonly cells: readonly CellReport[];
+  readonly errors: readonly Message[];
+  readonly warnings: readonly Message[];
+}
+
+export interface CellReport {
+  /** The notebook's path without `.md`. */
+  readonly notebook: string;
+  /** A cell of an instance, or a field of a row, is `b.L_h`. */
+  readonly name: string;
+  readonly kind: "input" | "formula" | "check" | "function" | "table" | "row" | "instance";
+  /** In `unit`. Absent for a function, a table, a row and an instance. */
+  readonly value?: Data;
+  readonly unit?: string;
+  readonly si?: Data;
+  readonly utilisation?: number;
+  readonly description?: string;
+  readonly printed?: { readonly value: string; readonly verdict: Verdict };
+  readonly claimed?: boolean;
+  readonly note?: string;
+  readonly assumed?: boolean;
+}
+
+export interface Message {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+export function report(program: Program, frame: Frame, { verdicts }: Audit): Report {
+  const named = program.notebooks.flatMap(cellsOf).filter(({ name, index }) => name && !(frame[index] instanceof Failure));
+  const messages = (severity: Diagnostic["severity"]): Message[] =>
+    all.filter((each) => each.severity === severity).map((each) => toMessage(program, each));
+  const all = diagnosticsOf(program, frame);
+  return {
+    cells: named.flatMap((cell) => reportCell(cell, frame, verdicts.get(cell))),
+    errors: messages("error"),
+    warnings: messages("warning"),
+  };
+}
+
+/** A notebook's cells in reading order, each instance followed by its own. */
+export function cellsOf({ cells }: Scope): Cell[] {
+  return cells.flatMap((cell) => (cell.instance ? [cell, ...cellsOf(cell.instance)] : cell));
+}
+
+/** Those of compiling and those of running, by notebook and place. */
+export function diagnosticsOf(program: Program, frame: Frame): Diagnostic[] {
+  const running = program.cells.flatMap(({ index, error }) => {
+    const value = frame[index];
+    return (value instanceof Failure && value.origin === index && !error && value.diagnostic) || [];
+  });
+  const order = new Map(program.notebooks.map(({ path }, index) => [path, index]));
+  const unique = new Map([...program.diagnostics, ...running].map((each) => [`${each.file} ${each.from} ${each.message}`, each]));
+  return [...unique.values()].sort((a, b) => (order.get(a.file) ?? -1) - (order.get(b.file) ?? -1) || a.from - b.from);
+}
+
+export function toMessage(program: Program, { file, from, message }: Diagnostic): Message {
+  return { file, ...positionOf(documentOf(program, file), from), message };
+}
+
+export function documentOf({ sources }: Program, file: string): Document | undefined {
+  const source = findSource(sources, file);
+  return source?.kind === "notebook" ? source.document : undefined;
+}
+
+/** A value in SI, in a unit. */
+export function inUnit(value: Data, unit: Unit): Data {
+  return typeof value === "object" ? value.map((each) => inUnit(each, unit)) : typeof value === "number" ? fromSi(value, unit) : value;
+}
+
+function reportCell(cell: Cell, frame: Frame, verdict: Verdict | undefined): CellReport[] {
+  const { name, type, unit } = cell;
+  const { description, printed, claimed, note, assumed } = cell.notes;
+  const notebook = notebookId(cell.notebook.path);
+  const value = frame[cell.index];
+  const given = cell.kind === "input" && cell.scope.owner ? "formula" : cell.kind;
+  const kind = (type?.kind === "row" || type?.kind === "table" ? type.kind : given) as CellReport["kind"];
+  const own: CellReport = {
+    notebook,
+    name,
+    kind,
+    ...(type && isData(type) && measured(value as Data, unit)),
+    utilisation: utilisationOf(cell, frame),
+    description,
+    printed: printed && verdict && { value: printed.text, verdict },
+    claimed,
+    note,
+    assumed,
+  };
+  if (type?.kind !== "row") return [own];
+  const fields = type.columns.flatMap((column, index): CellReport[] => {
+    const field = (value as Row).fields[index];
+    if (column.type.kind === "number" && (typeof field !== "number" || (column.fault && column.fault.index === undefined))) return [];
+    const shown = column.type.kind === "number" ? (column.type.unit ?? PLAIN) : undefined;
+    return [{ notebook, name: `${name}.${column.name}`, kind: "formula", ...measured(field, shown) }];
+  });
+  return [own, ...fields];
+}
+
+function measured(value: Data, unit: Unit | undefined): Pick<CellReport, "value" | "unit" | "si"> {
+  return unit ? { value: inUnit(value, unit), unit: unit.text, si: value } : { value };
+}
