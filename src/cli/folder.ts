@@ -26,7 +26,8 @@ const byName = new Intl.Collator("en", { numeric: true });
 export async function openFolder(given: string, root?: string): Promise<Folder> {
   const real = await existing(given);
   const isFile = !(await stat(real)).isDirectory();
-  if (isFile && !/\.md$/i.test(real)) throw new UsageError(`${given} is not a notebook: give a .md file, or a folder of them`);
+  if (isFile && !/\.md$/i.test(real))
+    throw new UsageError(`${given} is not a notebook: give a .md file, or a folder of them`);
   const base = isFile ? path.dirname(real) : real;
   const widest = root === undefined ? base : await existing(root);
   if (!contains(widest, base)) throw new UsageError(`--root ${root} does not hold ${given}: give a folder above it`);
@@ -40,7 +41,9 @@ export async function listNotebooks({ base, file }: Folder, within = ""): Promis
   const visible = entries
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
     .sort((a, b) => Number(b.name === "index.md") - Number(a.name === "index.md") || byName.compare(a.name, b.name));
-  const found = visible.filter((each) => !each.isDirectory() && /\.md$/i.test(each.name)).map(({ name }) => within + name);
+  const found = visible
+    .filter((each) => !each.isDirectory() && /\.md$/i.test(each.name))
+    .map(({ name }) => within + name);
   for (const folder of visible.filter((each) => each.isDirectory())) {
     found.push(...(await listNotebooks({ base, root: base }, `${within}${folder.name}/`)));
   }
@@ -68,8 +71,11 @@ export function readerOf(folder: Folder): ReadFile {
 export async function locate({ base, root }: Folder, name: string): Promise<string> {
   const inLibrary = name.startsWith(LIBRARY);
   const [start, limit] = inLibrary ? [await realpath(CELLS), await realpath(CELLS)] : [base, root];
-  const outside = new ReadError("it is outside the folder that was given: move it there, or widen the folder with --root");
-  if (/^[a-z][a-z\d+.-]+:/i.test(name)) throw new ReadError("nothing is fetched from the network: save the file beside the notebook");
+  const outside = new ReadError(
+    "it is outside the folder that was given: move it there, or widen the folder with --root",
+  );
+  if (/^[a-z][a-z\d+.-]+:/i.test(name))
+    throw new ReadError("nothing is fetched from the network: save the file beside the notebook");
   const file = path.resolve(start, inLibrary ? name.slice(LIBRARY.length) : name);
   if (!contains(limit, file)) throw outside;
   const real = await realpath(file).catch(() => undefined);
@@ -87,7 +93,8 @@ async function explainMissing(file: string, limit: string, inLibrary: boolean): 
   const folder = await realpath(path.dirname(file)).catch(() => undefined);
   const siblings = folder && contains(limit, folder) ? await readdir(folder).catch(() => []) : [];
   const near = nearest(path.basename(file), siblings);
-  if (!inLibrary) return `there is no such file: ${near ? `did you mean ${near}?` : "check its path, which starts from the notebook's folder"}`;
+  if (!inLibrary)
+    return `there is no such file: ${near ? `did you mean ${near}?` : "check its path, which starts from the notebook's folder"}`;
   return `the library has no such cell: ${near ? `did you mean ${path.parse(near).name}?` : 'for a notebook of your own, write "./name.md"'}`;
 }
 
@@ -95,5 +102,7 @@ async function existing(given: string): Promise<string> {
   const real = await realpath(given).catch(() => undefined);
   if (real !== undefined) return real;
   const near = nearest(path.basename(given), await readdir(path.dirname(given)).catch(() => []));
-  throw new UsageError(`cannot find ${given}, there is no such file or folder: ${near ? `did you mean ${near}?` : "check the path"}`);
+  throw new UsageError(
+    `cannot find ${given}, there is no such file or folder: ${near ? `did you mean ${near}?` : "check the path"}`,
+  );
 }

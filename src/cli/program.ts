@@ -24,7 +24,9 @@ export async function main(args: readonly string[]): Promise<number> {
   onPath("run", "print the results; exit 1 on an error")
     .option("--json", "print them as JSON")
     .action(async (path, options) => void (code = await run(path, options)));
-  onPath("check", "exit 1 on an error or a failed check").action(async (path, options) => void (code = await check(path, options)));
+  onPath("check", "exit 1 on an error or a failed check").action(
+    async (path, options) => void (code = await check(path, options)),
+  );
 
   try {
     await workings.parseAsync(args, { from: "user" });

@@ -19,7 +19,8 @@ export function audit(program: Program, frame = runProgram(program)): Audit {
   const doubtful = printed.filter(({ notes, index }) => !agrees(frame[index], notes.printed!));
   const stepwise = doubtful.length ? runPinned(program, printed, frame) : frame;
   const verdicts = new Map<Cell, Verdict>(printed.map((cell) => [cell, "agrees"]));
-  for (const cell of doubtful) verdicts.set(cell, agrees(stepwise[cell.index], cell.notes.printed!) ? "inherited" : "differs");
+  for (const cell of doubtful)
+    verdicts.set(cell, agrees(stepwise[cell.index], cell.notes.printed!) ? "inherited" : "differs");
   return { verdicts, frame };
 }
 

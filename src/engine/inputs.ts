@@ -43,7 +43,9 @@ export function parseInput(cell: Cell, text: string, unit = cell.unit): Data {
 export function inputText(value: Data, unit?: Unit): string {
   const bare = (each: Data): string => {
     if (typeof each === "object") return `[${each.map(bare).join(", ")}]`;
-    return typeof each === "number" ? String(unit ? fromSi(each, unit) : each) : `"${String(each).replace(/["\\]/g, "\\$&")}"`;
+    return typeof each === "number"
+      ? String(unit ? fromSi(each, unit) : each)
+      : `"${String(each).replace(/["\\]/g, "\\$&")}"`;
   };
   return unit?.text ? `${bare(value)} ${unit.text.replace(/\s/g, "")}` : bare(value);
 }
@@ -78,22 +80,37 @@ export function findInput(program: Program, written: string): Cell {
 /** The cell of a name. Among notebooks that share the name, those whose cell is `preferred` count alone. */
 export function findNamed(program: Program, written: string, preferred: (cell: Cell) => boolean = () => true): Cell {
   const colon = written.lastIndexOf(":");
-  const name = written.slice(colon + 1).trim().normalize("NFC").replaceAll("µ", "μ");
+  const name = written
+    .slice(colon + 1)
+    .trim()
+    .normalize("NFC")
+    .replaceAll("µ", "μ");
   const scopes = colon < 0 ? program.notebooks : notebooksCalled(program, notebookId(written.slice(0, colon).trim()));
   const { entries } = program.sources;
   const own = entries.length === 1 && colon < 0 ? scopes[0]?.names.get(name) : undefined;
   const found = own ? [own] : [...new Set(scopes.flatMap(({ names }) => names.get(name) ?? []))];
   const best = found.some(preferred) ? found.filter(preferred) : found;
   if (best.length === 1) return best[0];
-  if (best.length > 1) throw new InputError(`${name} is in several notebooks: write ${best.map(({ id }) => id).join(" or ")}`);
-  const near = nearest(name, scopes.flatMap(({ cells }) => cells.filter(preferred).map((cell) => cell.name)));
-  throw new InputError(`there is no cell named ${written}: ${near ? `did you mean ${near}?` : "check the name in the notebook"}`);
+  if (best.length > 1)
+    throw new InputError(`${name} is in several notebooks: write ${best.map(({ id }) => id).join(" or ")}`);
+  const near = nearest(
+    name,
+    scopes.flatMap(({ cells }) => cells.filter(preferred).map((cell) => cell.name)),
+  );
+  throw new InputError(
+    `there is no cell named ${written}: ${near ? `did you mean ${near}?` : "check the name in the notebook"}`,
+  );
 }
 
 function notebooksCalled({ notebooks }: Program, id: string): readonly Scope[] {
   const exact = notebooks.filter(({ path }) => notebookId(path) === id);
   const found = exact.length ? exact : notebooks.filter(({ path }) => notebookId(path).endsWith(`/${id}`));
   if (found.length) return found;
-  const near = nearest(id, notebooks.map(({ path }) => notebookId(path)));
-  throw new InputError(`there is no notebook ${id}: ${near ? `did you mean ${near}?` : "name it by its path, without .md"}`);
+  const near = nearest(
+    id,
+    notebooks.map(({ path }) => notebookId(path)),
+  );
+  throw new InputError(
+    `there is no notebook ${id}: ${near ? `did you mean ${near}?` : "name it by its path, without .md"}`,
+  );
 }

@@ -42,7 +42,9 @@ export interface Message {
 }
 
 export function report(program: Program, frame: Frame, { verdicts }: Audit): Report {
-  const named = program.notebooks.flatMap(cellsOf).filter(({ name, index }) => name && !(frame[index] instanceof Failure));
+  const named = program.notebooks
+    .flatMap(cellsOf)
+    .filter(({ name, index }) => name && !(frame[index] instanceof Failure));
   const messages = (severity: Diagnostic["severity"]): Message[] =>
     all.filter((each) => each.severity === severity).map((each) => toMessage(program, each));
   const all = diagnosticsOf(program, frame);
@@ -65,7 +67,9 @@ export function diagnosticsOf(program: Program, frame: Frame): Diagnostic[] {
     return (value instanceof Failure && value.origin === index && !error && value.diagnostic) || [];
   });
   const order = new Map(program.notebooks.map(({ path }, index) => [path, index]));
-  const unique = new Map([...program.diagnostics, ...running].map((each) => [`${each.file} ${each.from} ${each.message}`, each]));
+  const unique = new Map(
+    [...program.diagnostics, ...running].map((each) => [`${each.file} ${each.from} ${each.message}`, each]),
+  );
   return [...unique.values()].sort((a, b) => (order.get(a.file) ?? -1) - (order.get(b.file) ?? -1) || a.from - b.from);
 }
 
@@ -80,7 +84,11 @@ export function documentOf({ sources }: Program, file: string): Document | undef
 
 /** A value in SI, in a unit. */
 export function inUnit(value: Data, unit: Unit): Data {
-  return typeof value === "object" ? value.map((each) => inUnit(each, unit)) : typeof value === "number" ? fromSi(value, unit) : value;
+  return typeof value === "object"
+    ? value.map((each) => inUnit(each, unit))
+    : typeof value === "number"
+      ? fromSi(value, unit)
+      : value;
 }
 
 function reportCell(cell: Cell, frame: Frame, verdict: Verdict | undefined): CellReport[] {
@@ -105,7 +113,11 @@ function reportCell(cell: Cell, frame: Frame, verdict: Verdict | undefined): Cel
   if (type?.kind !== "row") return [own];
   const fields = type.columns.flatMap((column, index): CellReport[] => {
     const field = (value as Row).fields[index];
-    if (column.type.kind === "number" && (typeof field !== "number" || (column.fault && column.fault.index === undefined))) return [];
+    if (
+      column.type.kind === "number" &&
+      (typeof field !== "number" || (column.fault && column.fault.index === undefined))
+    )
+      return [];
     const shown = column.type.kind === "number" ? (column.type.unit ?? PLAIN) : undefined;
     return [{ notebook, name: `${name}.${column.name}`, kind: "formula", ...measured(field, shown) }];
   });

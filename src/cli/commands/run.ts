@@ -12,7 +12,10 @@ import { counted, printable, printDiagnostics } from "../print.ts";
 export async function run(given: string, options: LoadOptions & { json?: boolean }): Promise<number> {
   const { program, inputs } = await load(given, options);
   const frame = runProgram(program, inputs);
-  const audited = audit(program, inputs.size === 0 || !program.cells.some(({ notes }) => notes.printed) ? frame : undefined);
+  const audited = audit(
+    program,
+    inputs.size === 0 || !program.cells.some(({ notes }) => notes.printed) ? frame : undefined,
+  );
   if (options.json) {
     const results = report(program, frame, audited);
     console.log(JSON.stringify(results));
@@ -23,7 +26,8 @@ export async function run(given: string, options: LoadOptions & { json?: boolean
     const lines = cells.flatMap((cell) => describe(cell, frame, audited) ?? []);
     console.log(printable([notebook.path, ...lines.map((line) => `  ${line}`)].join("\n")));
   }
-  if (inputs.size && audited.verdicts.size) console.log("Printed figures are judged at the file's own inputs, not at those set here.");
+  if (inputs.size && audited.verdicts.size)
+    console.log("Printed figures are judged at the file's own inputs, not at those set here.");
   return printDiagnostics(program, frame) ? 1 : 0;
 }
 
@@ -41,7 +45,9 @@ export async function check(given: string, options: LoadOptions): Promise<number
     console.log(printable(`${cell.id} ${verdictOf(cell, frame)}${description ? `: ${description}` : ""}`));
   }
   const passed = checks.filter(({ index }) => frame[index] === true).length;
-  console.log(`${passed} of ${counted(checks.length, "check")} pass, ${failed.length} fail, ${counted(errors, "error")}`);
+  console.log(
+    `${passed} of ${counted(checks.length, "check")} pass, ${failed.length} fail, ${counted(errors, "error")}`,
+  );
   return errors || failed.length ? 1 : 0;
 }
 
@@ -50,10 +56,18 @@ function describe(cell: Cell, frame: Frame, { verdicts }: Audit): string | undef
   const value = frame[cell.index];
   if (value instanceof Failure || !type) return undefined;
   if (type.kind === "row") return `${name} = row ${(value as Row).index + 1} of ${type.table.name}`;
-  if (type.kind === "table") return `${name}: a table of ${counted((value as TableValue).columns[0]?.length ?? 0, "row")}`;
+  if (type.kind === "table")
+    return `${name}: a table of ${counted((value as TableValue).columns[0]?.length ?? 0, "row")}`;
   if (!isData(type)) return undefined;
-  const result = cell.kind === "check" ? `${name} ${verdictOf(cell, frame)}` : `${name} = ${formatValue(value as Data, unit, notes.digits)}`;
-  const remarks = [notes.description, notes.assumed && "(assumed)", notes.printed && `[printed ${notes.printed.text}: ${verdicts.get(cell)}]`];
+  const result =
+    cell.kind === "check"
+      ? `${name} ${verdictOf(cell, frame)}`
+      : `${name} = ${formatValue(value as Data, unit, notes.digits)}`;
+  const remarks = [
+    notes.description,
+    notes.assumed && "(assumed)",
+    notes.printed && `[printed ${notes.printed.text}: ${verdicts.get(cell)}]`,
+  ];
   return `${result.replace(/[\u00a0\u202f]/g, " ").padEnd(36)}  ${remarks.filter(Boolean).join(" ")}`.trimEnd();
 }
 

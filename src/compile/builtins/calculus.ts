@@ -18,17 +18,45 @@ export function calculusFunctions(): Builtin[] {
       ...numberType(multiply(y.dimension, x.dimension)),
       energy: y.energy,
     })),
-    operator("derivative(f, x)", "Slope of the function f at x.", (f, x) => differentiate(f, x), (y, x) =>
-      numberType(divide(y.dimension, x.dimension)),
+    operator(
+      "derivative(f, x)",
+      "Slope of the function f at x.",
+      (f, x) => differentiate(f, x),
+      (y, x) => numberType(divide(y.dimension, x.dimension)),
     ),
-    operator("maximum(f, a, b)", "Greatest value of the function f between a and b.", (f, a, b) => maximise(f, a, b).value, (y) => y),
-    operator("minimum(f, a, b)", "Least value of the function f between a and b.", (f, a, b) => minimise(f, a, b).value, (y) => y),
-    operator("argmax(f, a, b)", "Where between a and b the function f is greatest.", (f, a, b) => maximise(f, a, b).at, (_, x) => x),
-    operator("argmin(f, a, b)", "Where between a and b the function f is least.", (f, a, b) => minimise(f, a, b).at, (_, x) => x),
+    operator(
+      "maximum(f, a, b)",
+      "Greatest value of the function f between a and b.",
+      (f, a, b) => maximise(f, a, b).value,
+      (y) => y,
+    ),
+    operator(
+      "minimum(f, a, b)",
+      "Least value of the function f between a and b.",
+      (f, a, b) => minimise(f, a, b).value,
+      (y) => y,
+    ),
+    operator(
+      "argmax(f, a, b)",
+      "Where between a and b the function f is greatest.",
+      (f, a, b) => maximise(f, a, b).at,
+      (_, x) => x,
+    ),
+    operator(
+      "argmin(f, a, b)",
+      "Where between a and b the function f is least.",
+      (f, a, b) => minimise(f, a, b).at,
+      (_, x) => x,
+    ),
   ];
 }
 
-function operator(signature: string, help: string, method: Method, retype: (y: NumberType, x: NumberType) => NumberType): Builtin {
+function operator(
+  signature: string,
+  help: string,
+  method: Method,
+  retype: (y: NumberType, x: NumberType) => NumberType,
+): Builtin {
   return builtin(signature, help, ({ node, name, context, fail }) => {
     const [callee, ...places] = node.args;
     const limits = places.map((place) => asScalar(check(place, context), name));

@@ -52,5 +52,7 @@ export function builtinNames(): Iterable<string> {
 
 /** Made at first use, because the checker and the functions that call it back import each other. */
 function catalogue(): Map<string, Builtin> {
-  return (byName ??= new Map(Object.values(builtinGroups()).flatMap((group) => group.map((entry) => [entry.name, entry]))));
+  return (byName ??= new Map(
+    Object.values(builtinGroups()).flatMap((group) => group.map((entry) => [entry.name, entry])),
+  ));
 }

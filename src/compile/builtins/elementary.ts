@@ -18,10 +18,15 @@ export function elementaryFunctions(): Builtin[] {
       x < 0 ? fail("a negative number has no real square root: check the sign of what is under it") : Math.sqrt(x),
     ),
     root("cbrt", 1 / 3, "Cube root, of a negative number too.", Math.cbrt),
-    builtin("hypot(x, y, …)", "Root of the sum of the squares.", ({ args, name, context }) => {
-      const all = args.map((argument) => asNumber(argument, name));
-      return { type: unify(all, "combine", context), evaluate: elementwise(all, context, Math.hypot) };
-    }, true),
+    builtin(
+      "hypot(x, y, …)",
+      "Root of the sum of the squares.",
+      ({ args, name, context }) => {
+        const all = args.map((argument) => asNumber(argument, name));
+        return { type: unify(all, "combine", context), evaluate: elementwise(all, context, Math.hypot) };
+      },
+      true,
+    ),
     plain("exp", "Euler's number to the power x.", Math.exp),
     plain("ln", "Natural logarithm.", logarithm(Math.log)),
     plain("log10", "Logarithm to base 10.", logarithm(Math.log10)),
@@ -34,12 +39,17 @@ export function elementaryFunctions(): Builtin[] {
     plain("asin", "The angle whose sine is x.", withinOne(Math.asin), true),
     plain("acos", "The angle whose cosine is x.", withinOne(Math.acos), true),
     plain("atan", "The angle whose tangent is x.", Math.atan, true),
-    builtin("atan2(y, x)", "The angle of the point (x, y), from −180° to 180°.", ({ args, name, context }) => {
-      const all = args.map((argument) => asNumber(argument, name));
-      const { rank } = unify(all, "take the angle of", context);
-      const apply = (y: number, x: number): number => Math.atan2(y + 0, x + 0);
-      return { type: { ...numberType(NONE, rank), spin: ANGLE }, evaluate: elementwise(all, context, apply) };
-    }, true),
+    builtin(
+      "atan2(y, x)",
+      "The angle of the point (x, y), from −180° to 180°.",
+      ({ args, name, context }) => {
+        const all = args.map((argument) => asNumber(argument, name));
+        const { rank } = unify(all, "take the angle of", context);
+        const apply = (y: number, x: number): number => Math.atan2(y + 0, x + 0);
+        return { type: { ...numberType(NONE, rank), spin: ANGLE }, evaluate: elementwise(all, context, apply) };
+      },
+      true,
+    ),
     plain("sinh", "Hyperbolic sine.", Math.sinh),
     plain("cosh", "Hyperbolic cosine.", Math.cosh),
     plain("tanh", "Hyperbolic tangent.", Math.tanh),
@@ -78,13 +88,17 @@ function ofAngle(name: string, help: string, rule: Rule): Builtin {
 function root(name: string, power: number, help: string, rule: Rule): Builtin {
   const compile: Builtin["compile"] = ({ args, context, fail }) => {
     const x = asNumber(args[0], name);
-    return { type: typeOfPower(x, power, context), evaluate: elementwise([x], context, (value: number) => rule(value, fail)) };
+    return {
+      type: typeOfPower(x, power, context),
+      evaluate: elementwise([x], context, (value: number) => rule(value, fail)),
+    };
   };
   return builtin(`${name}(x)`, help, compile, true);
 }
 
 function logarithm(apply: (x: number) => number): Rule {
-  return (x, fail) => (x > 0 ? apply(x) : fail("zero or a negative number has no logarithm: check the sign of the argument"));
+  return (x, fail) =>
+    x > 0 ? apply(x) : fail("zero or a negative number has no logarithm: check the sign of the argument");
 }
 
 function withinOne(apply: (x: number) => number): Rule {

@@ -43,8 +43,14 @@ export function callBuiltin(entry: Builtin, node: Call, outer: Context): Typed {
   const most = parameters.includes("…") ? Infinity : parameters.length;
   const count = node.args.length;
   if (count < least || count > most) {
-    const hint = count > most && node.args.some(({ type }) => type === "number") ? "; a comma here separates, so write decimals with a point" : "";
-    throw new Problem(`${name} is given ${count} ${count === 1 ? "argument" : "arguments"}: write ${signatureOf(entry)}${hint}`, node);
+    const hint =
+      count > most && node.args.some(({ type }) => type === "number")
+        ? "; a comma here separates, so write decimals with a point"
+        : "";
+    throw new Problem(
+      `${name} is given ${count} ${count === 1 ? "argument" : "arguments"}: write ${signatureOf(entry)}${hint}`,
+      node,
+    );
   }
   const context = outer.lenient && !entry.elementwise ? { ...outer, lenient: false } : outer;
   let args: Operand[] | undefined;

@@ -21,7 +21,10 @@ export function matrixFunctions(): Builtin[] {
     builtin("diag(v)", "The matrix with this diagonal; of a matrix, its diagonal.", (site) => {
       const { type, evaluate } = asArray(site, 0);
       if (type.rank === 2) {
-        return { type: varying(type, 1), evaluate: (frame) => square(evaluate(frame) as Matrix).map((row, i) => row[i]) };
+        return {
+          type: varying(type, 1),
+          evaluate: (frame) => square(evaluate(frame) as Matrix).map((row, i) => row[i]),
+        };
       }
       return {
         type: varying(type, 2),
@@ -44,7 +47,8 @@ export function matrixFunctions(): Builtin[] {
         evaluate: (frame) => {
           const [left, right] = [a.evaluate(frame), b.evaluate(frame)];
           const columns = b.type.rank === 2 ? transpose(right as Matrix) : undefined;
-          const times = (row: Numbers): Data => (columns ? columns.map((each) => dot(row, each)) : dot(row, right as Numbers));
+          const times = (row: Numbers): Data =>
+            columns ? columns.map((each) => dot(row, each)) : dot(row, right as Numbers);
           allocate((a.type.rank === 2 ? (left as Matrix).length : 1) * (columns?.length ?? 1));
           return a.type.rank === 2 ? (left as Matrix).map(times) : times(left as Numbers);
         },
@@ -54,39 +58,63 @@ export function matrixFunctions(): Builtin[] {
       const { type, evaluate } = asMatrix(args[0], name);
       return { type: numberType(divide(NONE, type.dimension), 2), evaluate: (frame) => invert(evaluate(frame)) };
     }),
-    builtin("det(M)", "Determinant of a matrix of plain numbers, or of one written out with a unit.", ({ args, name }) => {
-      const matrix = asMatrix(args[0], name);
-      const { type, node, evaluate } = matrix;
-      const size = node.type === "vector" ? node.elements.length : (ofDimension(matrix, NONE, name), 1);
-      return { type: numberType(raise(type.dimension, [size, 1])), evaluate: (frame) => determinant(evaluate(frame)) };
-    }),
+    builtin(
+      "det(M)",
+      "Determinant of a matrix of plain numbers, or of one written out with a unit.",
+      ({ args, name }) => {
+        const matrix = asMatrix(args[0], name);
+        const { type, node, evaluate } = matrix;
+        const size = node.type === "vector" ? node.elements.length : (ofDimension(matrix, NONE, name), 1);
+        return {
+          type: numberType(raise(type.dimension, [size, 1])),
+          evaluate: (frame) => determinant(evaluate(frame)),
+        };
+      },
+    ),
     builtin("linsolve(A, b)", "The vector x for which A x = b.", ({ args, name }) => {
       const [a, b] = [asMatrix(args[0], name), asVector(args[1], name)];
       const type = numberType(divide(b.type.dimension, a.type.dimension), 1);
       return { type, evaluate: (frame) => linsolve(a.evaluate(frame), b.evaluate(frame)) };
     }),
-    builtin("chain_matrix(k)", "Stiffness matrix of a free chain, from the springs between its masses.", ({ args, name }) => {
-      const { type, evaluate } = asVector(args[0], name);
-      return {
-        type: varying(type, 2),
-        evaluate: (frame) => {
-          const k = evaluate(frame);
-          return assemble(k.map((_, i) => i + 1), k.map((_, i) => i + 2), k);
-        },
-      };
-    }),
-    builtin("spring_matrix(first, second, k)", "Stiffness matrix of springs between masses numbered from 1; 0 is the ground.", ({ args, name }) => {
-      const [first, second, k] = args.map((argument) => asVector(argument, name));
-      for (const ends of [first, second]) ofDimension(ends, NONE, "the number of a mass");
-      return {
-        type: varying(k.type, 2),
-        evaluate: (frame) => assemble(first.evaluate(frame), second.evaluate(frame), k.evaluate(frame)),
-      };
-    }),
-    vibration("natural_frequencies", "Angular natural frequencies, rising; that of a rigid-body mode is 0.", "frequencies", {
-      ...numberType(RATE, 1),
-      spin: { ...NO_SPIN, root: 1 },
-    }),
+    builtin(
+      "chain_matrix(k)",
+      "Stiffness matrix of a free chain, from the springs between its masses.",
+      ({ args, name }) => {
+        const { type, evaluate } = asVector(args[0], name);
+        return {
+          type: varying(type, 2),
+          evaluate: (frame) => {
+            const k = evaluate(frame);
+            return assemble(
+              k.map((_, i) => i + 1),
+              k.map((_, i) => i + 2),
+              k,
+            );
+          },
+        };
+      },
+    ),
+    builtin(
+      "spring_matrix(first, second, k)",
+      "Stiffness matrix of springs between masses numbered from 1; 0 is the ground.",
+      ({ args, name }) => {
+        const [first, second, k] = args.map((argument) => asVector(argument, name));
+        for (const ends of [first, second]) ofDimension(ends, NONE, "the number of a mass");
+        return {
+          type: varying(k.type, 2),
+          evaluate: (frame) => assemble(first.evaluate(frame), second.evaluate(frame), k.evaluate(frame)),
+        };
+      },
+    ),
+    vibration(
+      "natural_frequencies",
+      "Angular natural frequencies, rising; that of a rigid-body mode is 0.",
+      "frequencies",
+      {
+        ...numberType(RATE, 1),
+        spin: { ...NO_SPIN, root: 1 },
+      },
+    ),
     vibration("mode_shapes", "Row i is the shape of mode i, with its largest entry 1.", "shapes", numberType(NONE, 2)),
   ];
 }
@@ -96,7 +124,11 @@ function vibration(name: string, help: string, part: "frequencies" | "shapes", t
     const [mass, stiffness] = args.map((argument) => asMatrix(argument, name));
     if (divide(stiffness.type.dimension, mass.type.dimension) !== multiply(RATE, RATE)) {
       const given = `${describeType(mass.type)} and ${describeType(stiffness.type)}`;
-      throw mismatch(`${name} needs masses, then stiffnesses that match them, not ${given}: check their order and units`, mass, stiffness);
+      throw mismatch(
+        `${name} needs masses, then stiffnesses that match them, not ${given}: check their order and units`,
+        mass,
+        stiffness,
+      );
     }
     return { type, evaluate: (frame) => modes(mass.evaluate(frame), stiffness.evaluate(frame))[part] };
   });

@@ -9,30 +9,52 @@ import { builtin, type Builtin } from "./entry.ts";
 
 export function roundingFunctions(): Builtin[] {
   return [
-    builtin("abs(x)", "Size, without the sign.", ({ args, name, context }) => {
-      const x = asNumber(args[0], name);
-      return { type: varying(x.type), evaluate: elementwise([x], context, Math.abs) };
-    }, true),
-    builtin("sign(x)", "−1, 0 or 1.", ({ args, name, context }) => {
-      const x = asNumber(args[0], name);
-      return { type: numberType(NONE, x.type.rank), evaluate: elementwise([x], context, Math.sign) };
-    }, true),
+    builtin(
+      "abs(x)",
+      "Size, without the sign.",
+      ({ args, name, context }) => {
+        const x = asNumber(args[0], name);
+        return { type: varying(x.type), evaluate: elementwise([x], context, Math.abs) };
+      },
+      true,
+    ),
+    builtin(
+      "sign(x)",
+      "−1, 0 or 1.",
+      ({ args, name, context }) => {
+        const x = asNumber(args[0], name);
+        return { type: numberType(NONE, x.type.rank), evaluate: elementwise([x], context, Math.sign) };
+      },
+      true,
+    ),
     extreme("min", "least", Math.min),
     extreme("max", "greatest", Math.max),
-    builtin("clamp(x, low, high)", "x, kept between low and high.", ({ args, name, context, fail }) => {
-      const all = args.map((argument) => asNumber(argument, name));
-      const apply = (x: number, low: number, high: number): number =>
-        low > high ? fail("the low limit of clamp is above the high one: swap them") : Math.min(high, Math.max(low, x));
-      return { type: unify(all, "compare", context), evaluate: elementwise(all, context, apply) };
-    }, true),
-    builtin("mod(x, y)", "Remainder of x over y, with the sign of y.", ({ args, name, context, fail }) => {
-      const all = args.map((argument) => asNumber(argument, name));
-      const apply = (x: number, y: number): number => {
-        if (y === 0) fail("division by zero: the second argument of mod is zero");
-        return Number.isInteger(nearWhole(x / y)) && !Number.isInteger(y) ? 0 : ((x % y) + y) % y;
-      };
-      return { type: unify(all, "take the remainder of", context), evaluate: elementwise(all, context, apply) };
-    }, true),
+    builtin(
+      "clamp(x, low, high)",
+      "x, kept between low and high.",
+      ({ args, name, context, fail }) => {
+        const all = args.map((argument) => asNumber(argument, name));
+        const apply = (x: number, low: number, high: number): number =>
+          low > high
+            ? fail("the low limit of clamp is above the high one: swap them")
+            : Math.min(high, Math.max(low, x));
+        return { type: unify(all, "compare", context), evaluate: elementwise(all, context, apply) };
+      },
+      true,
+    ),
+    builtin(
+      "mod(x, y)",
+      "Remainder of x over y, with the sign of y.",
+      ({ args, name, context, fail }) => {
+        const all = args.map((argument) => asNumber(argument, name));
+        const apply = (x: number, y: number): number => {
+          if (y === 0) fail("division by zero: the second argument of mod is zero");
+          return Number.isInteger(nearWhole(x / y)) && !Number.isInteger(y) ? 0 : ((x % y) + y) % y;
+        };
+        return { type: unify(all, "take the remainder of", context), evaluate: elementwise(all, context, apply) };
+      },
+      true,
+    ),
     rounding("round", "to the nearest", (x) => Math.sign(x) * Math.floor(nearWhole(Math.abs(x) + 0.5))),
     rounding("floor", "down to a", (x) => Math.floor(nearWhole(x))),
     rounding("ceil", "up to a", (x) => Math.ceil(nearWhole(x))),
@@ -55,7 +77,9 @@ function extreme(name: string, word: string, pick: (...values: number[]) => numb
       type: varying(type, 0),
       evaluate: (frame) => {
         const values = flatten<number>(all[0].evaluate(frame));
-        return values.length ? values.reduce((a, b) => pick(a, b)) : fail(`${name} has no elements to choose from: widen the condition`);
+        return values.length
+          ? values.reduce((a, b) => pick(a, b))
+          : fail(`${name} has no elements to choose from: widen the condition`);
       },
     };
   });
@@ -71,7 +95,10 @@ function rounding(name: string, direction: string, rule: (x: number) => number):
         return { type: varying(x.type), evaluate: elementwise([x], context, rule) };
       }
       const example = `${name}(x, 1 ${unit?.text ?? (dimension.text || (spin?.rpm ? "rev" : "deg"))})`;
-      throw mismatch(`${name} of ${dimension === NONE ? "a value with a unit" : describeType(x.type)} needs a step: write ${example}`, x);
+      throw mismatch(
+        `${name} of ${dimension === NONE ? "a value with a unit" : describeType(x.type)} needs a step: write ${example}`,
+        x,
+      );
     }
     sameDimension(x, step, "round with a step of another kind,");
     // A temperature is rounded on the scale that it is shown in.

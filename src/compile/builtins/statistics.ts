@@ -14,22 +14,37 @@ export function statisticsFunctions(): Builtin[] {
     summary("sum", "Sum of the elements.", 0, total, asSum),
     builtin("product(v)", "Product of the elements, which are plain numbers.", ({ args, name }) => {
       const { evaluate } = ofDimension(asNumber(args[0], name), NONE, name);
-      return { type: numberType(NONE), evaluate: (frame) => flatten<number>(evaluate(frame)).reduce((a, b) => a * b, 1) };
+      return {
+        type: numberType(NONE),
+        evaluate: (frame) => flatten<number>(evaluate(frame)).reduce((a, b) => a * b, 1),
+      };
     }),
     summary("mean", "Arithmetic mean.", 1, (values) => total(values) / values.length),
     summary("median", "The middle element, or the mean of the middle two.", 1, median),
     summary("stdev", "Standard deviation of a sample, with n − 1.", 2, deviation, asDifference),
-    builtin("count(condition)", "How many elements meet a condition; of anything else, how many there are.", ({ args, name }) => {
-      const [{ type, evaluate }] = args;
-      if (type.kind === "table") return { type: numberType(NONE), evaluate: (frame) => rowCount(evaluate(frame) as TableValue) };
-      const data = asData(args[0], name).evaluate;
-      return { type: numberType(NONE), evaluate: (frame) => flatten(data(frame)).filter((each) => each !== false).length };
-    }),
+    builtin(
+      "count(condition)",
+      "How many elements meet a condition; of anything else, how many there are.",
+      ({ args, name }) => {
+        const [{ type, evaluate }] = args;
+        if (type.kind === "table")
+          return { type: numberType(NONE), evaluate: (frame) => rowCount(evaluate(frame) as TableValue) };
+        const data = asData(args[0], name).evaluate;
+        return {
+          type: numberType(NONE),
+          evaluate: (frame) => flatten(data(frame)).filter((each) => each !== false).length,
+        };
+      },
+    ),
     quantifier("any", "Whether some element meets a condition.", (values) => values.includes(true)),
     quantifier("all", "Whether every element meets a condition.", (values) => !values.includes(false)),
     plain("normal_cdf", "Probability that a standard normal variable is below x.", normalCdf),
     plain("normal_pdf", "Density of the standard normal distribution.", normalPdf),
-    plain("normal_quantile", "The value below which a standard normal variable lies with probability x.", normalQuantile),
+    plain(
+      "normal_quantile",
+      "The value below which a standard normal variable lies with probability x.",
+      normalQuantile,
+    ),
     plain("erf", "Error function.", erf),
   ];
 }
@@ -56,8 +71,13 @@ function summary(
     return {
       type: retype(varying(unify(all, `take the ${name} of`, context), 0)),
       evaluate: (frame) => {
-        const values = all.length === 1 ? flatten<number>(all[0].evaluate(frame)) : all.flatMap(({ evaluate }) => flatten<number>(evaluate(frame)));
-        return values.length >= fewest ? reduce(values) : fail(`${name} needs at least ${fewest} elements, and has ${values.length}`);
+        const values =
+          all.length === 1
+            ? flatten<number>(all[0].evaluate(frame))
+            : all.flatMap(({ evaluate }) => flatten<number>(evaluate(frame)));
+        return values.length >= fewest
+          ? reduce(values)
+          : fail(`${name} needs at least ${fewest} elements, and has ${values.length}`);
       },
     };
   });

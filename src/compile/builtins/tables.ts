@@ -20,46 +20,58 @@ export function tableFunctions(): Builtin[] {
   return [
     selection("first", (met) => met.indexOf(true)),
     selection("last", (met) => met.lastIndexOf(true)),
-    builtin("filter(table, condition)", "The rows of a table, or the elements of a vector, that meet a condition.", (site) => {
-      const [{ type, evaluate }] = site.args;
-      const list = asList(site);
-      const test = conditionOf(site, list);
-      return {
-        type,
-        evaluate: (frame) => {
-          const whole = evaluate(frame);
-          const kept = test(frame, whole).flatMap((met, index) => (met ? [index] : []));
-          const keep = <T>(values: readonly T[]): T[] => (allocate(kept.length), kept.map((index) => values[index]));
-          if (type.kind !== "table") return keep(whole as Data[]);
-          const { columns, origins } = whole as TableValue;
-          return { columns: columns.map(keep), origins: origins ? keep(origins) : kept };
-        },
-      };
-    }),
-    builtin("interpolate(xs, ys, x)", "Linear interpolation in a table. Outside it, an error.", ({ args, name, context }) => {
-      const [xs, ys, x] = [asVector(args[0], name), asVector(args[1], name), asNumber(args[2], name)];
-      unify([xs, x], "interpolate between", context);
-      return {
-        type: varying(ys.type, x.type.rank),
-        evaluate: (frame) => {
-          const [known, values] = [xs.evaluate(frame), ys.evaluate(frame)];
-          if (known.length !== values.length) throw lengthsDiffer(known.length, values.length);
-          return broadcast([x.evaluate(frame)], (at) => interpolate(known, values, at as number));
-        },
-      };
-    }),
-    builtin("critical_path(from, to, durations)", "Length of the longest path through jobs that each lead from one event to another.", ({ args, name, context }) => {
-      const events = args.slice(0, 2).map((argument) => ofRank(asData(argument, name), 1, name));
-      unify(events, "join events that are", context);
-      const durations = asVector(args[2], name);
-      return {
-        type: varying(durations.type, 0),
-        evaluate: (frame) => {
-          const [from, to] = events.map(({ evaluate }) => evaluate(frame) as number[]);
-          return schedule(from, to, durations.evaluate(frame)).length;
-        },
-      };
-    }),
+    builtin(
+      "filter(table, condition)",
+      "The rows of a table, or the elements of a vector, that meet a condition.",
+      (site) => {
+        const [{ type, evaluate }] = site.args;
+        const list = asList(site);
+        const test = conditionOf(site, list);
+        return {
+          type,
+          evaluate: (frame) => {
+            const whole = evaluate(frame);
+            const kept = test(frame, whole).flatMap((met, index) => (met ? [index] : []));
+            const keep = <T>(values: readonly T[]): T[] => (allocate(kept.length), kept.map((index) => values[index]));
+            if (type.kind !== "table") return keep(whole as Data[]);
+            const { columns, origins } = whole as TableValue;
+            return { columns: columns.map(keep), origins: origins ? keep(origins) : kept };
+          },
+        };
+      },
+    ),
+    builtin(
+      "interpolate(xs, ys, x)",
+      "Linear interpolation in a table. Outside it, an error.",
+      ({ args, name, context }) => {
+        const [xs, ys, x] = [asVector(args[0], name), asVector(args[1], name), asNumber(args[2], name)];
+        unify([xs, x], "interpolate between", context);
+        return {
+          type: varying(ys.type, x.type.rank),
+          evaluate: (frame) => {
+            const [known, values] = [xs.evaluate(frame), ys.evaluate(frame)];
+            if (known.length !== values.length) throw lengthsDiffer(known.length, values.length);
+            return broadcast([x.evaluate(frame)], (at) => interpolate(known, values, at as number));
+          },
+        };
+      },
+    ),
+    builtin(
+      "critical_path(from, to, durations)",
+      "Length of the longest path through jobs that each lead from one event to another.",
+      ({ args, name, context }) => {
+        const events = args.slice(0, 2).map((argument) => ofRank(asData(argument, name), 1, name));
+        unify(events, "join events that are", context);
+        const durations = asVector(args[2], name);
+        return {
+          type: varying(durations.type, 0),
+          evaluate: (frame) => {
+            const [from, to] = events.map(({ evaluate }) => evaluate(frame) as number[]);
+            return schedule(from, to, durations.evaluate(frame)).length;
+          },
+        };
+      },
+    ),
   ];
 }
 
@@ -94,12 +106,20 @@ function asList({ args: [list], name }: Site): List {
     };
   }
   const { type } = ofRank(asData(list, name), 1, name);
-  return { element: varying(type, 0), count: (vector) => (vector as Data[]).length, at: (vector, index) => (vector as Data[])[index] };
+  return {
+    element: varying(type, 0),
+    count: (vector) => (vector as Data[]).length,
+    at: (vector, index) => (vector as Data[])[index],
+  };
 }
 
-function conditionOf({ args, name }: Site, { count }: List): (...given: [...Parameters<Evaluate>, Value]) => readonly boolean[] {
+function conditionOf(
+  { args, name }: Site,
+  { count }: List,
+): (...given: [...Parameters<Evaluate>, Value]) => readonly boolean[] {
   const { type, evaluate, node } = asCondition(args[1], name);
-  if (type.rank !== 1) throw new Problem(`${name} needs a condition on each row: compare a column, as in t.P >= P_req`, node);
+  if (type.rank !== 1)
+    throw new Problem(`${name} needs a condition on each row: compare a column, as in t.P >= P_req`, node);
   return (frame, list) => {
     const met = flatten<boolean>(evaluate(frame));
     if (met.length !== count(list)) throw lengthsDiffer(count(list), met.length);

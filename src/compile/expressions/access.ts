@@ -13,7 +13,10 @@ import { allocate } from "./elementwise.ts";
 import { asData, asNumber, asScalar, ofDimension, varying } from "./kinds.ts";
 import { NO_SPIN } from "./spin.ts";
 
-const PI: Typed = { type: { ...numberType(NONE), constant: Math.PI, spin: { ...NO_SPIN, pi: 1 } }, evaluate: () => Math.PI };
+const PI: Typed = {
+  type: { ...numberType(NONE), constant: Math.PI, spin: { ...NO_SPIN, pi: 1 } },
+  evaluate: () => Math.PI,
+};
 
 export function checkName(node: Name, context: Context): Typed {
   const local = context.locals.get(node.name);
@@ -35,20 +38,29 @@ export function checkMember(node: Member, context: Context): Typed {
   const { type, evaluate } = object;
   if (type.kind === "other") throw explainUnknown(node, context.scope);
   if (type.kind !== "table" && type.kind !== "row") {
-    throw mismatch(`${describeType(type)} has no parts: a dot reads a table, a row or an instance, and * multiplies`, object);
+    throw mismatch(
+      `${describeType(type)} has no parts: a dot reads a table, a row or an instance, and * multiplies`,
+      object,
+    );
   }
   const index = findColumn(type, node.member);
   const { type: field, fault } = type.columns[index];
   const refusal = `cannot compute with ${type.table.name}.${node.member.name}`;
-  if (fault && (type.kind === "table" || fault.index === undefined)) throw new Problem(`${refusal}: ${fault.message}`, node);
+  if (fault && (type.kind === "table" || fault.index === undefined))
+    throw new Problem(`${refusal}: ${fault.message}`, node);
   if (type.kind === "table") {
-    return noted({ type: { ...field, rank: 1 }, evaluate: (frame) => (evaluate(frame) as TableValue).columns[index] }, context);
+    return noted(
+      { type: { ...field, rank: 1 }, evaluate: (frame) => (evaluate(frame) as TableValue).columns[index] },
+      context,
+    );
   }
   const fail = thrower(context, node);
   const read: Evaluate = (frame) => {
     const row = evaluate(frame) as Row;
     const value = row.fields[index];
-    return fault && typeof value !== "number" ? fail(`${refusal}: row ${row.index + 1} holds no number, so fill it in`) : value;
+    return fault && typeof value !== "number"
+      ? fail(`${refusal}: row ${row.index + 1} holds no number, so fill it in`)
+      : value;
   };
   return noted({ type: field, evaluate: read }, context);
 }
@@ -56,12 +68,16 @@ export function checkMember(node: Member, context: Context): Typed {
 export function checkIndex(node: Index, outer: Context): Typed {
   const context = { ...outer, lenient: false };
   const object = check(node.object, context);
-  const indices = node.indices.map((index) => ofDimension(asNumber(check(index, context), "an index"), NONE, "an index"));
+  const indices = node.indices.map((index) =>
+    ofDimension(asNumber(check(index, context), "an index"), NONE, "an index"),
+  );
   const fail = thrower(context, node);
   const position = (index: number, length: number): number => {
     const whole = Math.round(index);
-    if (!(Math.abs(index - whole) < 1e-9)) fail(`an index is a whole number, not ${Number(index.toPrecision(6))}: round it`);
-    if (whole < 1 || whole > length) fail(`index ${whole} is outside the range 1 to ${length}: elements are counted from 1`);
+    if (!(Math.abs(index - whole) < 1e-9))
+      fail(`an index is a whole number, not ${Number(index.toPrecision(6))}: round it`);
+    if (whole < 1 || whole > length)
+      fail(`index ${whole} is outside the range 1 to ${length}: elements are counted from 1`);
     return whole - 1;
   };
   if (object.type.kind === "table" && indices.length === 1) {
@@ -87,7 +103,12 @@ export function checkIndex(node: Index, outer: Context): Typed {
   const rank = (type.rank - indices.filter((index) => index.type.rank === 0).length) as Rank;
   return {
     type: varying(type, rank),
-    evaluate: (frame) => pick(evaluate(frame), indices.map((index) => index.evaluate(frame)), 0),
+    evaluate: (frame) =>
+      pick(
+        evaluate(frame),
+        indices.map((index) => index.evaluate(frame)),
+        0,
+      ),
   };
 }
 

@@ -18,7 +18,8 @@ export function checkSum(operator: "+" | "-", left: Operand, right: Operand, spa
   const dimension = sameDimension(a, b, sign > 0 ? "add" : "subtract");
   const [x, y] = [a.type, b.type];
   // 1 - 92 % is a plain 0.08, and not 8 %.
-  const plain = dimension === NONE && !(x.unit ?? y.unit)?.parts[0].named.sense && (!x.unit || !y.unit) && !x.zero && !y.zero;
+  const plain =
+    dimension === NONE && !(x.unit ?? y.unit)?.parts[0].named.sense && (!x.unit || !y.unit) && !x.zero && !y.zero;
   const type: NumberType = {
     kind: "number",
     rank: highestRank([a, b]),
@@ -63,7 +64,11 @@ export function checkPower(left: Operand, right: Operand, span: Span, context: C
   };
   const raised = typeOfPower(base, constant, context);
   const known = base.type.constant !== undefined && base.type.constant > 0;
-  const type = { ...raised, rank: highestRank([base, exponent]), constant: known ? fold(base.type, exponent.type, power) : undefined };
+  const type = {
+    ...raised,
+    rank: highestRank([base, exponent]),
+    constant: known ? fold(base.type, exponent.type, power) : undefined,
+  };
   const read = base.evaluate as Evaluate<number>;
   if (type.rank > 0 || constant !== 2) return { type, evaluate: elementwise([base, exponent], context, power) };
   const square: Evaluate = (frame) => {
@@ -79,7 +84,10 @@ export function typeOfPower(base: Numeric, power: number | undefined, context: C
   const exact = type.dimension === NONE || power === undefined ? ([1, 1] as const) : toFraction(power);
   const dimension = exact && raise(type.dimension, exact);
   if (!dimension || !isExact(dimension)) {
-    throw mismatch(`this power of ${describeType(type)} has no exact dimension: use a simple fraction, or divide by a unit first`, base);
+    throw mismatch(
+      `this power of ${describeType(type)} has no exact dimension: use a simple fraction, or divide by a unit first`,
+      base,
+    );
   }
   if (type.dimension === TEMPERATURE) checkWeight(type, base.node, context);
   const result: NumberType = { kind: "number", rank: type.rank, dimension };

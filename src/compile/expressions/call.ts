@@ -21,7 +21,10 @@ export interface Curve {
 export function checkCall(node: Call, context: Context): Typed {
   const { callee, named } = node;
   if (named.length) {
-    throw new Problem(`only a diagram takes named arguments: remove ${named[0].name.name} =, or compare with ==`, named[0].name);
+    throw new Problem(
+      `only a diagram takes named arguments: remove ${named[0].name.name} =, or compare with ==`,
+      named[0].name,
+    );
   }
   if (callee.type === "name") {
     const { name } = callee;
@@ -30,16 +33,26 @@ export function checkCall(node: Call, context: Context): Typed {
     const builtin = own ? undefined : findBuiltin(name);
     if (builtin) return callBuiltin(builtin, node, context);
     if (!local && !context.scope.names.has(name) && name !== "pi") {
-      const cure = UNCLEAR_FUNCTIONS.get(name) ?? suggest(name, context.scope, builtinNames()) ?? `define it, as in ${name}(x) = …`;
+      const cure =
+        UNCLEAR_FUNCTIONS.get(name) ??
+        suggest(name, context.scope, builtinNames()) ??
+        `define it, as in ${name}(x) = …`;
       throw new Problem(`unknown function ${name}: ${cure}`, callee);
     }
-    if (!own) throw new Problem(`${name} is not a function, and there is no implicit multiplication: write ${name}*(…)`, callee);
+    if (!own)
+      throw new Problem(
+        `${name} is not a function, and there is no implicit multiplication: write ${name}*(…)`,
+        callee,
+      );
   }
   const target = check(callee, context);
   const args = node.args.map((argument) => check(argument, context.lenient ? { ...context, lenient: false } : context));
   if (target.type.kind === "function") return callFunction(target.type.cell, args, node, context);
   if (target.type.kind !== "trajectory") {
-    throw mismatch(`this is ${describeType(target.type)}, not a function: put * before the bracket to multiply`, target);
+    throw mismatch(
+      `this is ${describeType(target.type)}, not a function: put * before the bracket to multiply`,
+      target,
+    );
   }
   const { variable, result } = target.type;
   if (args.length !== 1) throw new Problem("the solution of an ode takes one argument, as in x(1 s)", node);
@@ -58,14 +71,19 @@ export function checkCall(node: Call, context: Context): Typed {
 /** Checks the name of a function, built in or not, as if it were called with a value of this type. */
 export function checkCurve(callee: Expression, argument: NumberType, what: string, outer: Context): Curve {
   const cure = "define one, as in f(x) = …, and pass its name";
-  if (callee.type !== "name" && callee.type !== "member") throw new Problem(`${what} needs a function: ${cure}`, callee);
+  if (callee.type !== "name" && callee.type !== "member")
+    throw new Problem(`${what} needs a function: ${cure}`, callee);
   if (callee.type === "name" && !outer.locals.has(callee.name) && !findBuiltin(callee.name)) {
     const cell = outer.scope.names.get(callee.name);
-    if (cell && !isCallable(cell)) throw new Problem(`${what} needs a function, and ${callee.name} is a value: ${cure}`, callee);
+    if (cell && !isCallable(cell))
+      throw new Problem(`${what} needs a function, and ${callee.name} is a value: ${cure}`, callee);
   }
   const span = { from: callee.from, to: callee.to };
   const { context, slots } = withLocals({ ...outer, lenient: false }, [["", varying(argument, 0)]]);
-  const result = check({ type: "call", callee, args: [{ type: "name", name: "", ...span }], named: [], ...span }, context);
+  const result = check(
+    { type: "call", callee, args: [{ type: "name", name: "", ...span }], named: [], ...span },
+    context,
+  );
   const [slot] = slots;
   const bind = (frame: Frame) => (x: number) => {
     frame[slot] = x;

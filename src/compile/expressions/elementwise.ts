@@ -29,7 +29,11 @@ export function elementwise(
     return (frame) => apply(...all.map((each) => each(frame)));
   }
   const each = lenient ? forgiving(apply) : apply;
-  return (frame) => broadcast(all.map((evaluate) => evaluate(frame) as Data), each);
+  return (frame) =>
+    broadcast(
+      all.map((evaluate) => evaluate(frame) as Data),
+      each,
+    );
 }
 
 export function broadcast(values: readonly Data[], apply: (...values: Scalar[]) => Scalar): Data {
@@ -39,20 +43,31 @@ export function broadcast(values: readonly Data[], apply: (...values: Scalar[]) 
   for (const other of vectors) {
     if (other.length !== first.length) throw lengthsDiffer(first.length, other.length);
     if (typeof other[0] === "object" ? typeof first[0] !== "object" : typeof first[0] === "object") {
-      throw new EvaluationError("a matrix and a vector do not combine element by element: use matmul for their product");
+      throw new EvaluationError(
+        "a matrix and a vector do not combine element by element: use matmul for their product",
+      );
     }
   }
   allocate(first.length);
   const [a, b] = values;
   if (typeof first[0] !== "object" && values.length <= 2) {
     const pick = (value: Data, index: number): Scalar => (typeof value === "object" ? value[index] : value) as Scalar;
-    return first.map((_, index) => (values.length === 1 ? apply(pick(a, index)) : apply(pick(a, index), pick(b, index))));
+    return first.map((_, index) =>
+      values.length === 1 ? apply(pick(a, index)) : apply(pick(a, index), pick(b, index)),
+    );
   }
-  return first.map((_, index) => broadcast(values.map((value) => (typeof value === "object" ? value[index] : value)), apply));
+  return first.map((_, index) =>
+    broadcast(
+      values.map((value) => (typeof value === "object" ? value[index] : value)),
+      apply,
+    ),
+  );
 }
 
 export function lengthsDiffer(a: number, b: number): EvaluationError {
-  return new EvaluationError(`these vectors have different lengths, ${a} and ${b}: give them the same number of elements`);
+  return new EvaluationError(
+    `these vectors have different lengths, ${a} and ${b}: give them the same number of elements`,
+  );
 }
 
 /** To be called before a vector or a matrix of this many elements is made. */

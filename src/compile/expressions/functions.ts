@@ -28,7 +28,10 @@ export function callFunction(cell: Cell, args: readonly Operand[], node: Call, c
   const { parameters } = cell.statement as StatementOf<"function">;
   if (args.length !== parameters.length) {
     const signature = `${cell.name}(${parameters.map(({ name }) => name).join(", ")})`;
-    throw new Problem(`${signature} takes ${parameters.length} ${parameters.length > 1 ? "arguments" : "argument"}, not ${args.length}`, node);
+    throw new Problem(
+      `${signature} takes ${parameters.length} ${parameters.length > 1 ? "arguments" : "argument"}, not ${args.length}`,
+      node,
+    );
   }
   if (context.calls >= LIMITS.nesting) {
     throw new Problem(`functions are nested more than ${LIMITS.nesting} deep: make some of them cells`, node);
@@ -69,7 +72,10 @@ function checkBody(cell: Cell, types: readonly Type[], { calls, lenient, tally: 
   }
   const tally = createTally(depth);
   const start = { ...createContext(cell.scope, target && isEnergyUnit(target.unit)), tally, calls: calls + 1, lenient };
-  const { context, slots } = withLocals(start, parameters.map(({ name }, index) => [name, types[index]]));
+  const { context, slots } = withLocals(
+    start,
+    parameters.map(({ name }, index) => [name, types[index]]),
+  );
   try {
     const result = check(value, context);
     return { type: target ? convert(result, target, context) : result.type, evaluate: result.evaluate, slots, tally };

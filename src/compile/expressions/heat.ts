@@ -34,7 +34,14 @@ export function heatOfSum(a: NumberType, b: NumberType, sign: number): Heat | un
   return sign < 0 && !b.heat?.likelyInterval ? { likelyInterval: "difference" } : undefined;
 }
 
-export function heatOfProduct(a: NumberType, b: NumberType, sign: number, result: NumberType, span: Span, context: Context): Heat | undefined {
+export function heatOfProduct(
+  a: NumberType,
+  b: NumberType,
+  sign: number,
+  result: NumberType,
+  span: Span,
+  context: Context,
+): Heat | undefined {
   const [temperature, other] = a.dimension === TEMPERATURE ? [a, b] : [b, a];
   const scaled = result.dimension === TEMPERATURE && other.dimension === NONE;
   if (scaled && temperature.heat?.weight !== undefined && other.constant !== undefined) {
@@ -43,7 +50,8 @@ export function heatOfProduct(a: NumberType, b: NumberType, sign: number, result
   }
   const ratio = sign < 0 && other.dimension === TEMPERATURE;
   if (!ratio && (isCelsius(a) || isCelsius(b))) {
-    const cure = "write a difference in K or deltaC; where the absolute temperature is meant, give it a cell shown -> K";
+    const cure =
+      "write a difference in K or deltaC; where the absolute temperature is meant, give it a cell shown -> K";
     warn(context, `a Celsius or Fahrenheit value is multiplied as an absolute temperature, in kelvins: ${cure}`, span);
   }
   if (scaled) return temperature.heat?.weight ? undefined : temperature.heat;
@@ -52,12 +60,19 @@ export function heatOfProduct(a: NumberType, b: NumberType, sign: number, result
 
 /** Of values that are compared or chosen between. */
 export function mergeHeat(a: NumberType, b: NumberType, span: Span, context: Context): Heat | undefined {
-  for (const [one, other] of [[a, b], [b, a]]) {
+  for (const [one, other] of [
+    [a, b],
+    [b, a],
+  ]) {
     checkWeight(one, span, context);
     if (!isCelsius(one)) continue;
     if (other.zero) warn(context, "a bare 0 is absolute zero here: write 0 degC, or 0 K", span);
     if (other.heat?.weight === 0) {
-      warn(context, "this sets a temperature difference against an absolute temperature: write the difference in K or deltaC", span);
+      warn(
+        context,
+        "this sets a temperature difference against an absolute temperature: write the difference in K or deltaC",
+        span,
+      );
     }
   }
   return a.heat?.weight !== undefined || !b.heat ? a.heat : b.heat;
@@ -66,14 +81,20 @@ export function mergeHeat(a: NumberType, b: NumberType, span: Span, context: Con
 export function checkWeight(type: NumberType, span: Span, context: Context): void {
   if (!isCelsius(type) || type.heat?.weight === 1) return;
   const cure = "average them, or write the difference in K or deltaC";
-  warn(context, `this adds or scales absolute Celsius or Fahrenheit temperatures, which count from absolute zero: ${cure}`, span);
+  warn(
+    context,
+    `this adds or scales absolute Celsius or Fahrenheit temperatures, which count from absolute zero: ${cure}`,
+    span,
+  );
 }
 
 /** Why a value may be 273 K off if it is shown on this scale. */
 export function heatClash({ heat }: NumberType, unit: Unit): string | undefined {
   if (unit.offset === 0) {
     const wrong = heat?.celsius && heat.weight === 1 && heatOfUnit(unit) === INTERVAL;
-    return wrong ? `this is an absolute temperature, but ${unit.text} is a difference: subtract another temperature` : undefined;
+    return wrong
+      ? `this is an absolute temperature, but ${unit.text} is a difference: subtract another temperature`
+      : undefined;
   }
   if (!heat?.likelyInterval) return undefined;
   return `this ${heat.likelyInterval} is likely a temperature difference, but ${unit.text} shows it as an absolute temperature: write -> K or -> deltaC`;

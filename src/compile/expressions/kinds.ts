@@ -16,7 +16,15 @@ export type Datum = Operand<NumberType | PlainType, Data>;
 export function typeOfUnit(unit: Unit, rank: Rank = 0): NumberType {
   const { dimension } = unit;
   const [spin, heat] = [spinOfUnit(unit), heatOfUnit(unit)];
-  return { kind: "number", rank, dimension, unit: unit.text ? unit : undefined, energy: isEnergyUnit(unit), spin, heat };
+  return {
+    kind: "number",
+    rank,
+    dimension,
+    unit: unit.text ? unit : undefined,
+    energy: isEnergyUnit(unit),
+    spin,
+    heat,
+  };
 }
 
 /** The same kind of value, but one that varies. */
@@ -55,7 +63,10 @@ export function asMatrix(operand: Operand, what: string): Numeric<readonly (read
 export function ofRank<T extends Datum>(operand: T, rank: Rank, what: string): T {
   if (operand.type.rank === rank) return operand;
   const cure = rank < operand.type.rank ? "pick an element, as in v[1]" : "write it in [ ]";
-  throw new Problem(`${what} needs ${describeRank(rank)}, not ${describeRank(operand.type.rank)}: ${cure}`, operand.node);
+  throw new Problem(
+    `${what} needs ${describeRank(rank)}, not ${describeRank(operand.type.rank)}: ${cure}`,
+    operand.node,
+  );
 }
 
 export function ofDimension<T extends Operand<NumberType>>(operand: T, dimension: Dimension, what: string): T {
@@ -81,19 +92,27 @@ export function sameDimension(a: Operand<NumberType>, b: Operand<NumberType>, ve
 /** The type of a value that may be any of these. */
 export function unify(operands: readonly Numeric<unknown>[], verb: string, context: Context): NumberType;
 export function unify(operands: readonly Datum[], verb: string, context: Context): NumberType | PlainType;
-export function unify(given: readonly (Datum | Numeric<unknown>)[], verb: string, context: Context): NumberType | PlainType {
+export function unify(
+  given: readonly (Datum | Numeric<unknown>)[],
+  verb: string,
+  context: Context,
+): NumberType | PlainType {
   const operands = given as readonly Datum[];
   let merged = operands[0];
   for (const next of operands.slice(1)) {
     const [a, b] = [merged.type, next.type];
-    if (a.kind !== b.kind) throw mismatch(`cannot ${verb} ${describeType(a)} and ${describeType(b)}: use one kind`, merged, next);
+    if (a.kind !== b.kind)
+      throw mismatch(`cannot ${verb} ${describeType(a)} and ${describeType(b)}: use one kind`, merged, next);
     if (a.kind !== "number" || b.kind !== "number") continue;
     const dimension = sameDimension(merged as Numeric, next as Numeric, verb);
     const span = spanning(merged.node, next.node);
     const heat = mergeHeat(a, b, span, context);
     const spin = a.zero ? b.spin : b.zero ? a.spin : mergeSpin(a, b, span, context);
     const [zero, unit, energy] = [a.zero && b.zero, a.unit ?? b.unit, a.energy || b.energy];
-    merged = { ...(a.zero ? next : merged), type: { kind: "number", rank: 0, dimension, zero, unit, energy, spin, heat } };
+    merged = {
+      ...(a.zero ? next : merged),
+      type: { kind: "number", rank: 0, dimension, zero, unit, energy, spin, heat },
+    };
   }
   const rank = highestRank(operands);
   return merged.type.kind === "number" ? { ...merged.type, rank, constant: undefined } : { ...merged.type, rank };

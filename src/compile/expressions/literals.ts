@@ -45,7 +45,10 @@ export function checkVector(node: Vector, context: Context): Typed {
   for (const element of elements) {
     const { type } = asNumber(element, "a vector with a unit");
     if (type.dimension === NONE && !type.unit) continue;
-    throw mismatch(`this element has a unit of its own, and ${unit.text} follows the vector: keep one of the two`, element);
+    throw mismatch(
+      `this element has a unit of its own, and ${unit.text} follows the vector: keep one of the two`,
+      element,
+    );
   }
   const evaluate: Evaluate = (frame) => broadcast([list(frame)], (value) => toSi(value as number, unit));
   return { type: typeOfUnit(unit, (rank + 1) as Rank), evaluate };
@@ -57,7 +60,8 @@ function listOf(elements: readonly Datum[], rank: Rank, fail: (message: string) 
   return (frame) => {
     const rows = all.map((evaluate) => evaluate(frame) as readonly Data[]);
     const odd = rows.find(({ length }) => length !== rows[0].length);
-    if (odd) fail(`the rows of this matrix have different lengths, ${rows[0].length} and ${odd.length}: make them equal`);
+    if (odd)
+      fail(`the rows of this matrix have different lengths, ${rows[0].length} and ${odd.length}: make them equal`);
     allocate(rows.length * rows[0].length);
     return rows;
   };

@@ -30,14 +30,21 @@ export function checkComparison(operator: Comparison, left: Operand, right: Oper
   const [holds, fail] = [HOLDS[operator], thrower(context, span)];
   const types = operands.flatMap(({ type }) => (type.kind === "number" && type.dimension === NONE ? [type] : []));
   if (types.some(({ spin }) => spin?.rpm === 1) && types.some(({ spin, zero }) => !spin && !zero)) {
-    warn(context, "a speed times a time is an angle, 2π for each turn: divide it by 1 rev to compare it with a count", span);
+    warn(
+      context,
+      "a speed times a time is an angle, 2π for each turn: divide it by 1 rev to compare it with a count",
+      span,
+    );
   }
   const numbers = (a: number, b: number): boolean => {
     const [gap, size] = [a - b, Math.max(Math.abs(a), Math.abs(b))];
     return size < Infinity ? holds(Math.abs(gap) <= EQUAL_WITHIN * size ? 0 : gap) : fail(TOO_LARGE);
   };
   const others = (a: Scalar, b: Scalar): boolean => holds(Number(a !== b));
-  return { type: { kind: "boolean", rank }, evaluate: elementwise(operands, context, kind === "number" ? numbers : others) };
+  return {
+    type: { kind: "boolean", rank },
+    evaluate: elementwise(operands, context, kind === "number" ? numbers : others),
+  };
 }
 
 export function checkLogic(operator: "and" | "or", left: Operand, right: Operand, context: Context): Typed {
@@ -76,7 +83,9 @@ export function checkConditional(node: Conditional, context: Context): Typed {
   const pick = (chosen: Scalar, x: Scalar, y: Scalar): Scalar => {
     const value = typeof chosen === "boolean" ? (chosen ? x : y) : NaN;
     if (!Number.isNaN(value) || context.lenient) return value;
-    return fail("the chosen branch cannot be computed for one of the elements: look for a zero divisor or a negative root");
+    return fail(
+      "the chosen branch cannot be computed for one of the elements: look for a zero divisor or a negative root",
+    );
   };
   const evaluate: Evaluate = (frame) => {
     const chosen = test(frame);

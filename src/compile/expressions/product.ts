@@ -39,7 +39,13 @@ function checkChain(node: Expression, sign: number, factors: Factor[], context: 
   return { node, type, evaluate };
 }
 
-export function typeOfProduct(a: NumberType, b: NumberType, sign: number, node: Expression, context: Context): NumberType {
+export function typeOfProduct(
+  a: NumberType,
+  b: NumberType,
+  sign: number,
+  node: Expression,
+  context: Context,
+): NumberType {
   const dimension = (sign > 0 ? multiply : divide)(a.dimension, b.dimension);
   if (!isExact(dimension)) throw new Problem("the exponents of this dimension are too large: check the formula", node);
   const turning = dimension === FORCE || [a, b].some((each) => each.dimension === RATE || each.spin?.angle);

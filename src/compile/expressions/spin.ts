@@ -44,7 +44,12 @@ export function rateKind({ dimension, spin }: NumberType): RateKind | undefined 
 }
 
 /** Checks a whole product, and says what it is. */
-export function spinOfProduct(factors: readonly Factor[], result: NumberType, span: Span, context: Context): Spin | undefined {
+export function spinOfProduct(
+  factors: readonly Factor[],
+  result: NumberType,
+  span: Span,
+  context: Context,
+): Spin | undefined {
   const spin = factors.reduce<Spin | undefined>((sum, { type, sign }) => addSpin(sum, type.spin, sign), undefined);
   if (spin) {
     const message = findSlip(spin, factors, result, context);
@@ -110,7 +115,12 @@ export function spinOfCell(type: NumberType, target: Unit | undefined): Spin | u
 const MIXED =
   "one of these is an angular speed and the other counts cycles, so they are 2π apart: multiply the rate of cycles by 1 rev, or by 2*pi";
 
-function findSlip(spin: Spin, factors: readonly Factor[], { dimension }: NumberType, context: Context): string | undefined {
+function findSlip(
+  spin: Spin,
+  factors: readonly Factor[],
+  { dimension }: NumberType,
+  context: Context,
+): string | undefined {
   const { angle, cycles, rpm, pi, root } = spin;
   const named = (key: keyof Spin): string => quote(context, factors.find(({ type }) => type.spin?.[key])!.node);
   if (rpm * pi > 0 && angle * rpm > 0 && Math.abs(pi) >= Math.abs(rpm)) {
@@ -126,7 +136,8 @@ function findSlip(spin: Spin, factors: readonly Factor[], { dimension }: NumberT
   }
   if (dimension === NONE && cycles * (angle + root) < 0) return MIXED;
   const torque = factors.some(({ type, sign }) => type.dimension === MOMENT && !type.energy && sign > 0);
-  const fromCycles = dimension === MOMENT ? cycles === -1 && !context.wantsEnergy : dimension === POWER && cycles === 1 && torque;
+  const fromCycles =
+    dimension === MOMENT ? cycles === -1 && !context.wantsEnergy : dimension === POWER && cycles === 1 && torque;
   if (!fromCycles || angle !== 0) return undefined;
   return `torque and power need an angular speed, but ${named("cycles")} counts cycles: give it in rpm or multiply it by 1 rev; for an energy per cycle, show that -> J`;
 }
@@ -138,7 +149,8 @@ function settle(spin: Spin | undefined, { dimension }: NumberType): Spin | undef
   if (cycles === 1 && pi + angle === 1) return ANGLE;
   if ((angle === 1 || root === 1) && pi === -1) return dimension === RATE ? { ...NO_SPIN, cycles: 1 } : undefined;
   if (rpm === 1 && angle === 0) return dimension === RATE ? { ...NO_SPIN, cycles: 1 } : undefined;
-  if (dimension === NONE) return angle === 1 || cycles === 1 || angle === 0 ? orNone({ ...spin, rpm: angle && rpm }) : undefined;
+  if (dimension === NONE)
+    return angle === 1 || cycles === 1 || angle === 0 ? orNone({ ...spin, rpm: angle && rpm }) : undefined;
   if (root === 1 && pi !== 0) return undefined;
   return pi === 1 && angle === 0 ? ANGLE : spin;
 }

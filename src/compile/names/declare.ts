@@ -54,7 +54,12 @@ export function declare(sources: Sources): Declared {
   for (const { scope, statement, cells } of state.lines) {
     if (statement.type === "invalid") fail(cells[0], explainInvalid(statement.problem, scope));
   }
-  return { shared, notebooks: [...notebooks.values()], drafts: state.scopes.flatMap(({ cells }) => cells), diagnostics };
+  return {
+    shared,
+    notebooks: [...notebooks.values()],
+    drafts: state.scopes.flatMap(({ cells }) => cells),
+    diagnostics,
+  };
 }
 
 function declareScope(scope: OpenScope, state: State): void {
@@ -89,7 +94,9 @@ function declareLine(statement: Statement, scope: OpenScope, state: State): Draf
     case "ode": {
       const system = addCell(scope, "system", spanOf(statement), { statement });
       const [kind, unknowns] =
-        statement.type === "solve" ? (["formula", statement.unknowns] as const) : (["function", statement.states] as const);
+        statement.type === "solve"
+          ? (["formula", statement.unknowns] as const)
+          : (["function", statement.states] as const);
       const defined = unknowns.map(({ name }) => addCell(scope, kind, name, { statement, inputs: [system] }));
       return [system, ...defined];
     }

@@ -61,7 +61,8 @@ function bindChain(first: Link, open: ReadonlyMap<Scope, Map<string, Link>>): vo
   const { source, name, line } = last;
   const cure = (): string => suggest(name.name, source) ?? "define it there, or import it from where it is defined";
   const cell =
-    source.names.get(name.name) ?? invalid(line, new Problem(`${source.path} has no cell ${name.name}: ${cure()}`, name));
+    source.names.get(name.name) ??
+    invalid(line, new Problem(`${source.path} has no cell ${name.name}: ${cure()}`, name));
   for (const link of chain) {
     link.line.scope.names.set(link.alias.name, cell);
     link.line.cells.push(cell);

@@ -29,7 +29,8 @@ export function findInstance(use: StatementOf<"use">, scope: Scope, room: number
   const path = resolveUse(scope.path, use.path.value);
   const source = findSource(sources, path);
   const refuse = (reason: string): Problem => new Problem(`cannot use ${use.path.value}: ${reason}`, use.path);
-  if (source?.kind !== "notebook") return refuse(source?.kind === "unreadable" ? source.reason : "it is not a notebook");
+  if (source?.kind !== "notebook")
+    return refuse(source?.kind === "unreadable" ? source.reason : "it is not a notebook");
   const { size, depth } = measure(path, sources, 0);
   if (depth > LIMITS.nesting) {
     return refuse(`it uses itself, or its instances are nested more than ${LIMITS.nesting} deep: break the cycle`);
@@ -57,7 +58,9 @@ function checkArguments({ args, path }: StatementOf<"use">, document: Document):
     if (names.has(name.name)) continue;
     const computed = statements.some((each) => "name" in each && each.name.name === name.name);
     const near = computed ? undefined : nearest(name.name, names);
-    const cause = computed ? `${name.name} is computed by ${path.value}, not an input` : `${path.value} has no input ${name.name}`;
+    const cause = computed
+      ? `${name.name} is computed by ${path.value}, not an input`
+      : `${path.value} has no input ${name.name}`;
     const cure = near ? `did you mean ${near}?` : `its inputs are ${[...names].slice(0, 30).join(", ") || "none"}`;
     return new Problem(`${cause}: ${cure}`, name);
   }

@@ -44,6 +44,9 @@ function breakCycle(first: Draft, rest: readonly Cell[]): void {
       ? "a function cannot call itself, as there is no recursion"
       : "break the cycle, or write it as an equation with solve";
   const message = `circular definition, ${names[0]} depends on itself (${[...shown, names[0]].join(" → ")}): ${cure}`;
-  fail(first, { message, span: first.formula && first.formula.scope !== first.scope ? first.formula.expression : first.span });
+  fail(first, {
+    message,
+    span: first.formula && first.formula.scope !== first.scope ? first.formula.expression : first.span,
+  });
   first.inputs = [];
 }

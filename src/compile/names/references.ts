@@ -76,7 +76,11 @@ export function findCell(expression: Expression, scope: Scope): Cell | undefined
 
 /** `b` in `b.c.d`. */
 export function rootName(expression: Expression): Name | undefined {
-  return expression.type === "name" ? expression : expression.type === "member" ? rootName(expression.object) : undefined;
+  return expression.type === "name"
+    ? expression
+    : expression.type === "member"
+      ? rootName(expression.object)
+      : undefined;
 }
 
 /** A value may share its name with a built-in function, and a call still reaches the function. */
@@ -87,7 +91,8 @@ export function isCallable(cell: Cell | undefined): boolean {
 export function explainUnknown(expression: Expression, scope: Scope, locals: Iterable<string> = []): Problem {
   if (expression.type === "name") {
     const { name } = expression;
-    const asUnit = findUnit(name) && name.length > 1 ? `for the unit, put a number before it, as in 1 ${name}` : undefined;
+    const asUnit =
+      findUnit(name) && name.length > 1 ? `for the unit, put a number before it, as in 1 ${name}` : undefined;
     const cure = NOT_CONSTANTS.get(name) ?? suggest(name, scope, locals) ?? asUnit ?? "define it, or import it";
     return new Problem(`unknown name ${name}: ${cure}`, expression);
   }
@@ -95,7 +100,8 @@ export function explainUnknown(expression: Expression, scope: Scope, locals: Ite
   const owner = findCell(expression.object, scope);
   if (!owner) return explainUnknown(expression.object, scope, locals);
   const { name } = expression.member;
-  if (!owner.instance) return new Problem(`${name} is not a cell of its own: give it a name with a formula`, expression);
+  if (!owner.instance)
+    return new Problem(`${name} is not a cell of its own: give it a name with a formula`, expression);
   const cure = suggest(name, owner.instance) ?? `it has ${[...owner.instance.names.keys()].slice(0, 30).join(", ")}`;
   return new Problem(`${owner.name} has no cell ${name}: ${cure}`, expression.member);
 }
