@@ -6,7 +6,7 @@ import type { Evaluate } from "../value.ts";
 import { compileArguments, suggest, type Arguments, type CompileExpression } from "./arguments.ts";
 import { buildBeam } from "./beam.ts";
 import type { DiagramValue } from "./diagram.ts";
-import { demand, Given, MOST_ITEMS } from "./given.ts";
+import { demand, Given, MOST_ITEMS, MOST_LABELS } from "./given.ts";
 import { buildGearPair, buildSliderCrank, buildSlings, buildZones } from "./machines.ts";
 import { buildBlocks, buildGantt, buildSpringChain } from "./networks.ts";
 import { buildShapes } from "./shapes.ts";
@@ -53,6 +53,8 @@ function compileSketch(call: Call, compile: CompileExpression): Evaluate<Diagram
   return (frame) => {
     const shapes = elements.flatMap(({ name, args }) => buildShapes(name, new Given(args, frame)));
     demand(shapes.length <= MOST_ITEMS, `the sketch has ${shapes.length} elements: draw at most ${MOST_ITEMS}`);
+    const labels = shapes.filter(({ kind, label }) => label || kind === "dimension").length;
+    demand(labels <= MOST_LABELS, `the sketch has ${labels} labels: draw at most ${MOST_LABELS}`);
     return { kind: "sketch", shapes, unit };
   };
 }

@@ -6,6 +6,8 @@ import type { Measure, Pair } from "./diagram.ts";
 
 /** A drawing with more of anything than this can be neither read nor redrawn while a slider moves. */
 export const MOST_ITEMS = 2000;
+/** The same for things that carry a label, each of which must search for a free place. */
+export const MOST_LABELS = 200;
 
 /** The values of a call's arguments. One value reads as a vector of one, and a missing argument as an empty vector. */
 export class Given {
@@ -16,7 +18,8 @@ export class Given {
     this.args = args;
     for (const [name, { parameter, evaluate }] of args) {
       const values = [evaluate(frame)].flat() as unknown[];
-      demand(values.length <= MOST_ITEMS, `${name} has ${values.length} values: draw at most ${MOST_ITEMS}`);
+      const most = parameter.kind === "coordinate" ? MOST_ITEMS : MOST_LABELS;
+      demand(values.length <= most, `${name} has ${values.length} values: draw at most ${most}`);
       for (const value of values.flat()) {
         const fault = typeof value === "string" && faultOfChoice(parameter, value);
         if (fault) throw new EvaluationError(fault);
