@@ -54,6 +54,13 @@ export function isPowerOfTime({ exponents }: Dimension): boolean {
   return exponents.size === (exponents.has("s") ? 1 : 0);
 }
 
+/** True for two different dimensions that a change of currency would make the same: EUR/year and UAH/year. */
+export function differInCurrency(a: Dimension, b: Dimension): boolean {
+  const priced = ({ exponents }: Dimension): Dimension =>
+    intern([...exponents].map(([base, exponent]) => [SI_BASES.includes(base) ? base : "money", exponent]));
+  return a !== b && priced(a) === priced(b);
+}
+
 /** False once an exponent has grown too large for its arithmetic to stay exact. */
 export function isExact({ exponents }: Dimension): boolean {
   return [...exponents.values()].every(([numerator, denominator]) => Math.abs(numerator) < 1e7 && denominator < 1e7);

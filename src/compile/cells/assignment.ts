@@ -1,6 +1,6 @@
 import { Problem } from "../../language/diagnostic.ts";
 import type { StatementOf } from "../../language/syntax.ts";
-import { NONE } from "../../units/dimension.ts";
+import { differInCurrency, NONE } from "../../units/dimension.ts";
 import { check } from "../expressions/check.ts";
 import { createContext, mismatch, quote, warn, type Context, type Operand } from "../expressions/context.ts";
 import { asData, varying } from "../expressions/kinds.ts";
@@ -44,6 +44,10 @@ export function whyMisread(input: NumberType, type: NumberType, shown: string): 
 
 /** The input keeps its own nature, which the notebook was written for, and is shown in the caller's unit. */
 function replacedType(input: NumberType | PlainType, given: Operand, name: string, context: Context): NumberType | PlainType {
+  // A notebook about money serves any currency; its own formulas still refuse a mixture.
+  if (input.kind === "number" && given.type.kind === "number" && differInCurrency(input.dimension, given.type.dimension)) {
+    input = { ...input, dimension: given.type.dimension, unit: given.type.unit };
+  }
   const reason = whyNotFit(input, given, name);
   if (reason) throw mismatch(`the input ${reason}`, given);
   const { type, node } = given;
