@@ -1,7 +1,7 @@
 import type { Measure } from "../../compile/diagrams/diagram.ts";
 import type { Unit } from "../../units/unit.ts";
 import { h, type Tag } from "../markup.ts";
-import { arc, boundsOf, centreOf, clamp, corners, distance, heading, polar, round } from "./geometry.ts";
+import { arc, boundsOf, boxAround, centreOf, clamp, corners, distance, heading, polar, round } from "./geometry.ts";
 import type { Box, Point } from "./geometry.ts";
 import { colourOf, paint, PAPER, toPath } from "./paint.ts";
 import { findPlace, type Obstacles } from "./placement.ts";
@@ -88,7 +88,10 @@ export class Canvas {
     });
   }
 
-  /** A text near a point, on the first free one of `sides`. It gets a leader if it has to stand far off; a `fixed` one stays. */
+  /**
+   * A text near a point, on the first free one of `sides`. It gets a leader if it has to stand far off. A `fixed` one
+   * stays on its point, and a `plate` blanks out what lies behind it.
+   */
   label(point: Point, text: string, sides: readonly Point[], style = "", gap = 5): void {
     this.labelAny([[point, sides]], text, style, gap);
   }
@@ -98,8 +101,11 @@ export class Canvas {
     const lines = wrap(text, 250, sizeOf(style));
     if (lines.length === 0) return;
     this.pending.push(() => {
-      if (style.includes("fixed")) return this.text(anchors[0][0], lines, 0, style);
-      const wish = { half: halfSize(lines, style), gap, limits: this.limits };
+      const half = halfSize(lines, style);
+      const [[first]] = anchors;
+      if (style.includes("plate")) this.rect(boxAround(first, half[0] + 3, half[1]), "blank bare rule");
+      if (style.includes("fixed")) return this.text(first, lines, 0, style);
+      const wish = { half, gap, limits: this.limits };
       const { box, reach, covers, point } = anchors
         .map(([point, sides]) => findPlace({ ...wish, point, sides }, this.obstacles))
         .reduce((best, place) => (place.cost + RELUCTANCE < best.cost ? place : best));

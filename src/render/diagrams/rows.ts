@@ -10,7 +10,7 @@ export function drawRowNames(
   const left = Math.max(50, ...wrapped.map((lines) => 2 * halfSize(lines, "small")[0])) + 14;
   let bottom = 0;
   const middles = wrapped.map((lines) => {
-    const half = Math.max(halfSize(lines, "small")[1], 10) + 3;
+    const half = Math.max(halfSize(lines, "small")[1], 9.6) + (names.length > 30 ? 0 : 3);
     canvas.text([left - 14, bottom + half], lines, -1, "small");
     bottom += 2 * half;
     return bottom - half;

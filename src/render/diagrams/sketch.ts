@@ -144,7 +144,7 @@ function drawBody(
       centre,
       lines.join("\n"),
       [ON],
-      style.includes("solid") ? "inverse fixed" : `${ink} ${style.includes("hatched") ? "halo fixed" : ""}`,
+      style.includes("solid") ? "inverse fixed" : `${ink} ${style.includes("hatched") ? "plate fixed" : ""}`,
     );
   } else {
     const top = kind === "circle" ? ([centre[0], box[1]] as Point) : topOf(points, centre[0]);
