@@ -99,6 +99,8 @@ export interface Cell {
   readonly evaluate?: Evaluate;
   /** For a check that compares sizes: demand over capacity, above 1 when it fails. */
   readonly utilisation?: Evaluate<number | undefined>;
+  /** For a plot over a cell: it recomputes what it reads, so a fault at the present inputs does not stop it. */
+  readonly sweeps?: boolean;
   /** Why it did not compile. For a cell of an instance, the place is the `use` line. */
   readonly error?: Diagnostic;
   readonly warnings: readonly Diagnostic[];
@@ -122,7 +124,7 @@ export interface Notes {
   /** `size` is the standard deviation, or the half-width. */
   readonly scatter?: { readonly kind: "normal" | "uniform"; readonly size: number };
   readonly checked?: string;
-  /** A diagram's caption. */
+  /** A diagram's or a plot's caption. */
   readonly title?: string;
 }
 

@@ -41,7 +41,7 @@ export function evaluateCell(cell: Cell, frame: Frame, pass: Pass): Value {
   const { inputs, evaluate } = cell;
   for (let at = 0; at < inputs.length && !cell.error; at++) {
     const input = frame[inputs[at].index];
-    if (typeof input === "object" && input instanceof Failure) return input;
+    if (typeof input === "object" && input instanceof Failure && !(cell.sweeps && input.diagnostic)) return input;
   }
   if (!evaluate) return new Failure(cell.index, cell.error);
   const budget = pass.left >= CELL_BUDGET ? CELL_BUDGET : Math.max(LEAST_BUDGET, pass.left);

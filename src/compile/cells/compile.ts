@@ -6,6 +6,7 @@ import { findBuiltin } from "../builtins/catalogue.ts";
 import { createContext, type Context } from "../expressions/context.ts";
 import { explainUnknown, visitNames } from "../names/references.ts";
 import { diagnose } from "../place.ts";
+import { compilePlot } from "../plots/compile.ts";
 import type { Cell } from "../program.ts";
 import type { Typed } from "../type.ts";
 import { compileAssignment } from "./assignment.ts";
@@ -16,21 +17,21 @@ import { readNotes } from "./notes.ts";
 import { compileSolve, compileUnknown } from "./solve.ts";
 import { compileTable } from "./table.ts";
 
-export type Compiled = Typed & Pick<Cell, "utilisation">;
+export type Compiled = Typed & Pick<Cell, "utilisation" | "sweeps">;
 
 /** What a cell gains by being compiled. The cells that it reads must be compiled already. Throws a `Problem`. */
 export function compileCell(cell: Cell): Partial<Cell> {
   const { statement } = cell;
   const target = statement && "target" in statement ? statement.target?.unit : undefined;
   const context = createContext(cell.formula?.scope ?? cell.scope, target && isEnergyUnit(target));
-  const { type: found, evaluate, utilisation } = compileBody(cell, context);
+  const { type: found, evaluate, utilisation, sweeps } = compileBody(cell, context);
   const result = found.kind === "trajectory" ? found.result : found;
   const unit = result.kind === "number" ? (result.unit ?? PLAIN) : cell.kind === "function" ? target : undefined;
   const notes = readNotes(cell, found, evaluate, context);
   // The audit puts a printed figure in a cell's place, so its value cannot be folded into its readers.
   const type = found.kind === "number" && notes.printed ? { ...found, constant: undefined } : found;
   const findings = notes.checked === undefined ? context.tally.warnings : [];
-  return { type, unit, evaluate, utilisation, notes, warnings: findings.map((each) => diagnose(cell, each, "warning")) };
+  return { type, unit, evaluate, utilisation, sweeps, notes, warnings: findings.map((each) => diagnose(cell, each, "warning")) };
 }
 
 function compileBody(cell: Cell, context: Context): Compiled {
@@ -49,7 +50,7 @@ function compileBody(cell: Cell, context: Context): Compiled {
     case "draw":
       return compileDrawing(statement, context);
     case "plot":
-      throw new Problem("plots are not available", statement);
+      return compilePlot(statement, context);
     default:
       return cell.kind === "table" ? compileTable(cell, context) : { type: { kind: "other" }, evaluate: () => null };
   }

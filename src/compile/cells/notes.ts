@@ -4,6 +4,7 @@ import { NONE } from "../../units/dimension.ts";
 import { nearest } from "../../units/nearest.ts";
 import { asInterval, PLAIN, toSi } from "../../units/unit.ts";
 import { createContext, warn, type Context } from "../expressions/context.ts";
+import { plotNotes } from "../plots/annotations.ts";
 import type { Cell, Notes, Printed } from "../program.ts";
 import { isData, type NumberType, type PlainType, type Type } from "../type.ts";
 import type { Data, Evaluate } from "../value.ts";
@@ -23,7 +24,7 @@ export function readNotes(cell: Cell, type: Type, evaluate: Evaluate, context: C
   const { statement, scope, kind } = cell;
   const checked = scope.owner?.notes.checked ?? scope.owner?.statement?.annotations.find(({ name }) => name === "checked");
   const notes: Writable = checked === undefined ? { ...cell.notes } : { ...cell.notes, checked: "" };
-  if (kind === "plot") return notes;
+  if (kind === "plot") return { ...notes, ...plotNotes(statement!.annotations) };
   const all = (statement?.annotations ?? []).filter(({ name }) => !scope.owner || KEPT_IN_INSTANCES.has(name));
   all.forEach((annotation, index) => {
     const { name } = annotation;

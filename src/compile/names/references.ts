@@ -35,13 +35,12 @@ export function findReferences(cell: Cell): readonly Cell[] {
     }
   }
   if (statement?.type === "plot" || statement?.type === "draw") {
-    const addItem = (item?: Item, locals?: Name[]): void => [item?.value, item?.until].forEach((e) => add(e, locals));
-    for (const { items } of statement.annotations) for (const item of items) addItem(item);
+    const addItem = (item?: Item): void => [item?.value, item?.until].forEach((each) => add(each));
+    for (const { name, items } of statement.annotations) if (name !== "log") for (const item of items) addItem(item);
     if (statement.type === "draw") add(statement.diagram);
     else {
       const { series, over, interval } = statement;
-      for (const item of series) addItem(item, interval && over?.value.type === "name" ? [over.value] : []);
-      addItem(interval ?? over);
+      for (const item of [...series, over, interval]) addItem(item);
     }
   }
   return [...found];
