@@ -60,6 +60,7 @@ function fromSide(f: RealFunction, x: number, value: number, direction: number):
 
   const side: Side = { reach: 0 };
   let quotients: Quotient[] = [];
+  let previous = 0;
   let offset = 0;
   let steady = 0;
   for (; h > shortest; h /= SHRINK) {
@@ -75,6 +76,9 @@ function fromSide(f: RealFunction, x: number, value: number, direction: number):
     const noise = (Number.EPSILON * (Math.abs(value) + Math.abs(beside))) / h;
     if (quotients.push({ step, slope, noise }) < WINDOW) continue;
     const estimate = extrapolate(quotients.slice(-WINDOW));
+    // One window can agree with itself by chance, but hardly with the one before as well.
+    estimate.error = Math.max(estimate.error, Math.abs(estimate.value - previous) / 100);
+    previous = estimate.value;
     // An error that grows exactly as 1/h is not noise: the function leaves its trend nearer to x than this step.
     steady = estimate.error > 100 * noise && Math.abs(estimate.error * h - offset) < 0.03 * offset ? steady + 1 : 0;
     offset = estimate.error * h;

@@ -1,6 +1,7 @@
 import { forgive } from "./attempt.ts";
 import { spend } from "./budget.ts";
 import { EvaluationError } from "./errors.ts";
+import { largest } from "./matrix.ts";
 
 export type Equations = (x: readonly number[]) => readonly (readonly [left: number, right: number])[];
 
@@ -31,13 +32,17 @@ export function pose(equations: Equations): Problem {
   let evaluated = false;
   return {
     at(x) {
-      spend(10 + 3 * x.length);
+      spend(20 + 5 * x.length);
       try {
         const sides = equations(x);
-        const values = sides.map((side) => side[0] - side[1]);
-        if (!values.every(Number.isFinite)) return undefined;
+        const residuals: Residuals = { values: [], noise: [] };
+        for (const side of sides) {
+          if (!Number.isFinite(side[0] - side[1])) return undefined;
+          residuals.values.push(side[0] - side[1]);
+          residuals.noise.push(4 * Number.EPSILON * Math.abs(side[0]));
+        }
         evaluated = true;
-        return { values, noise: sides.map((side) => 4 * Number.EPSILON * Math.abs(side[0])) };
+        return residuals;
       } catch (error) {
         forgive(error);
         reason = error.message;
@@ -48,19 +53,25 @@ export function pose(equations: Equations): Problem {
   };
 }
 
+/** The nearest value inside the bracket, if there is one. */
+export function confine(value: number, { start, end }: Guess): number {
+  return end === undefined ? value : Math.max(Math.min(start, end), Math.min(Math.max(start, end), value));
+}
+
 /**
- * Whether the equations stop holding when any one unknown moves either way. They do not along an asymptote, where the
- * difference of the sides merely rounds to zero. `scales` are the sizes to assume for unknowns that are near zero.
+ * Whether the equations clearly stop holding when any one unknown moves either way by a few hundredths of its `reach`.
+ * They do not along an asymptote, where the difference of the sides merely rounds to zero.
  */
-export function isIsolated(problem: Problem, x: readonly number[], scales: readonly number[]): boolean {
-  const breaksAt = (j: number, shift: number): boolean => {
-    const moved = problem.at(x.with(j, x[j] + shift));
-    return !moved || moved.values.some((value, i) => Math.abs(value) > 4 * moved.noise[i]);
-  };
+export function isIsolated(problem: Problem, x: readonly number[], reach: readonly number[]): boolean {
   return x.every((value, j) => {
-    const reach = Math.abs(value) < 1e-3 * scales[j] ? scales[j] : Math.abs(value);
-    return [-reach, reach].every(
-      (side) => breaksAt(j, 0.0471 * side) && (breaksAt(j, 0.0113 * side) || breaksAt(j, 0.0293 * side)),
-    );
+    const shifted = (share: number): Residuals | undefined => problem.at(x.with(j, value + share * reach[j]));
+    // The last digits of the unknown show rounding that is hidden inside one side.
+    const close = [-47, -29, -17, -7, -1, 1, 3, 11, 19, 31, 43].map((units) => shifted(1e-15 * units));
+    const blur = x.map((_, i) => largest(close.map((residuals) => residuals?.values[i] ?? 0)));
+    const breaksAt = (share: number): boolean => {
+      const moved = shifted(share);
+      return !moved || moved.values.some((residual, i) => Math.abs(residual) > 4 * moved.noise[i] + 30 * blur[i]);
+    };
+    return [-1, 1].every((side) => breaksAt(0.0471 * side) && (breaksAt(0.0113 * side) || breaksAt(0.0293 * side)));
   });
 }

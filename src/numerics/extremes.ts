@@ -48,20 +48,17 @@ function isLevel(value: number, other: number): boolean {
   return Math.abs(value - other) <= 4 * Number.EPSILON * Math.abs(value);
 }
 
-/** Near a true extreme, coming a hundred times closer gains ever less. Near a pole, even a logarithmic one, it does not. */
+/** Near a true extreme, coming ten times closer gains ever less. Near a pole, even a logarithmic one, it does not. */
 function isBottomless(f: RealFunction, at: number, step: number): boolean {
-  const reach = Math.max(Math.abs(at), 1e-10 * step);
+  const isGapAtZero = Math.abs(at) < 1e-9 * step && Number.isNaN(f(0));
+  const [centre, reach] = isGapAtZero ? [0, step] : [at, Math.abs(at)];
   return [-reach, reach].some((side) => {
-    const [near, middle, far] = [1e-14, 1e-12, 1e-10].map((share) => f(at + share * side));
-    const gain = middle - near;
-    if (far > middle && gain > 0.8 * (far - middle) && gain > 1e-6 * Math.abs(near)) return true;
-    return Math.abs(at) < reach && Number.isNaN(f(0)) && divergesAtZero(f, side);
+    const values = [1e-14, 1e-13, 1e-12, 1e-11, 1e-10].map((share) => f(centre + share * side));
+    const gains = values.slice(1).map((value, i) => value - values[i]);
+    return (
+      gains[0] > 1e-6 * Math.abs(values[0]) && gains.slice(1).every((gain, i) => gain > 0 && gains[i] > 0.8 * gain)
+    );
   });
-}
-
-function divergesAtZero(f: RealFunction, side: number): boolean {
-  const [near, middle, far] = [1e-4, 1e-2, 1].map((share) => f(share * side));
-  return far > middle && middle - near > Math.max(0.8 * (far - middle), 1e-6 * Math.abs(near));
 }
 
 /** Values alone place a smooth extreme to half the digits; the vertex of a parabola does better. */

@@ -33,7 +33,9 @@ export function jacobian(
   const columns = x.map((value, j) => {
     const step = STEP * Math.abs(value) || 1e-20;
     const at = (h: number): Difference[] => differences(problem, x, here, j, h);
-    const column = thorough || value === 0 ? climb(at, step, here.noise) : at(step);
+    const plain = at(step);
+    const isFelt = value !== 0 && plain.some((entry, i) => entry.change > 1e4 * here.noise[i]);
+    const column = thorough || !isFelt ? climb(at, plain, here.noise) : plain;
     const trusted = Math.abs(value) < 1e-9 * scales[j] ? Math.max(step, 1e-6 * STEP * scales[j]) : step;
     column.forEach((entry, i) => (tolerances[i] += 1e-4 * entry.change * Math.min(1, trusted / entry.step) || 0));
     return column.map((entry) => entry.slope || 0);
@@ -42,7 +44,7 @@ export function jacobian(
 }
 
 function differences(problem: Problem, x: readonly number[], here: Residuals, j: number, step: number): Difference[] {
-  spend(5 * x.length);
+  spend(30 + 5 * x.length);
   const [low, high] = [x[j] - step, x[j] + step];
   const below = problem.at(x.with(j, low));
   const above = problem.at(x.with(j, high));
@@ -55,8 +57,9 @@ function differences(problem: Problem, x: readonly number[], here: Residuals, j:
 }
 
 /** Each entry takes the shortest step whose slope the next step confirms, or else the shortest that rises above noise. */
-function climb(at: (step: number) => Difference[], first: number, noise: number[]): Difference[] {
-  let previous = at(first);
+function climb(at: (step: number) => Difference[], plain: Difference[], noise: number[]): Difference[] {
+  const first = plain[0].step;
+  let previous = plain;
   const chosen = previous.slice();
   const rungsAboveNoise = noise.map(() => 0);
   const open = new Set(noise.keys());

@@ -2,7 +2,8 @@ import { requireFinite } from "./attempt.ts";
 import { spend } from "./budget.ts";
 import { EvaluationError } from "./errors.ts";
 import { type Factors, factoriseWithCondition, substitute } from "./lu.ts";
-import { addMultiple, dot, identity, type Matrix, requireSquare, transpose } from "./matrix.ts";
+import { addMultiple, identity, type Matrix, requireSquare, transpose } from "./matrix.ts";
+import { subtractProduct, type Wide } from "./wide.ts";
 
 /** Past this condition number, the rounding of the entries leaves fewer than three digits of a solution. */
 const ILL_CONDITIONED = 1e13;
@@ -52,11 +53,13 @@ function regularFactors(A: Matrix): Factors {
   );
 }
 
-/** One round of refinement makes each equation hold to its own rounding, not only to that of the largest. */
+/** One round of refinement, with the residual in double length, wins back the digits that elimination lost. */
 function solveRefined(A: Matrix, factors: Factors, b: readonly number[]): number[] {
-  spend(A.length ** 2 / 6);
+  spend(2 * A.length ** 2);
   const x = substitute(factors, b);
-  const residual = A.map((row, i) => b[i] - dot(row, x));
+  const residual = A.map(
+    (row, i) => row.reduce<Wide>((rest, entry, j) => subtractProduct(rest, [entry, 0], [x[j], 0]), [b[i], 0])[0],
+  );
   addMultiple(x, 1, substitute(factors, residual));
   requireFinite(x, "the solution");
   return x.map((value) => value + 0);

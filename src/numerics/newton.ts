@@ -19,6 +19,8 @@ export interface Outcome {
 interface Iterate {
   x: number[];
   residuals: Residuals;
+  /** The share of Newton's step that led here. */
+  share: number;
 }
 
 const MOST_ITERATIONS = 120;
@@ -26,9 +28,10 @@ export const SINGULAR = 1e14;
 
 /** Newton's method. `damped` keeps it on the path to a near root; undamped, it can cross a narrow curved valley. */
 export function newton(system: System, start: number[], damped: boolean): Outcome {
-  let here = evaluate(system, start);
+  let here = evaluate(system, start, 1);
   let condition = 0;
   let thorough = false;
+  let crawling = 0;
   for (let iteration = 0; here && iteration < MOST_ITERATIONS; iteration++) {
     const { x, residuals }: Iterate = here;
     const slopes = jacobian(system, x, residuals, system.scales, thorough);
@@ -38,8 +41,11 @@ export function newton(system: System, start: number[], damped: boolean): Outcom
     if (zeroed) return { root: zeroed, condition };
     const close = residuals.values.every((value, i) => Math.abs(value) <= slopes.tolerances[i]);
     const next: Iterate | undefined = condition < SINGULAR ? advance(system, here, factors, damped, close) : undefined;
-    if (!next && close) return { root: x, condition };
-    if (!next && thorough) break;
+    const isRounding = residuals.values.every((value, i) => Math.abs(value) <= 1e-6 * slopes.tolerances[i]);
+    const isLast = iteration === MOST_ITERATIONS - 1;
+    if (close && (next ? isLast && isRounding : thorough || isRounding)) return { root: x, condition };
+    if (next && next.share < 1e-3) crawling++;
+    if ((!next && thorough) || crawling > 8) break;
     thorough = !next;
     here = next ?? here;
   }
@@ -64,11 +70,12 @@ function advance(
   for (let share = 1; share >= (close ? 1 : 1e-30); share /= share > 1e-3 ? 2 : 8) {
     const x = system.confine(here.x.map((value, j) => value - share * step[j]));
     if (x.every((value, j) => value === here.x[j])) break;
-    const next = evaluate(system, x);
+    const next = evaluate(system, x, share);
     if (!next) continue;
     if (!damped && !close) return next;
     const correction = substitute(factors, next.residuals.values);
-    if (norm(correction.map((entry, j) => entry - (1 - share) * step[j])) <= 0.5 * share * length) return next;
+    if (norm(correction.map((entry, j) => entry - (1 - share) * step[j])) <= (close ? 0.9 : 0.5) * share * length)
+      return next;
   }
   return undefined;
 }
@@ -85,7 +92,7 @@ function withZeros(system: System, x: number[], { matrix }: Jacobian): number[] 
   return holds ? zeroed : undefined;
 }
 
-function evaluate(system: System, x: number[]): Iterate | undefined {
+function evaluate(system: System, x: number[], share: number): Iterate | undefined {
   const residuals = x.every(Number.isFinite) ? system.at(x) : undefined;
-  return residuals && { x, residuals };
+  return residuals && { x, residuals, share };
 }

@@ -1,7 +1,7 @@
 import { spend } from "./budget.ts";
 import { type Factors, factorise, substitute } from "./lu.ts";
 import { rateJacobian, spectralRadius } from "./ode-jacobian.ts";
-import { type Method, sizeOf, type State } from "./ode-state.ts";
+import { type Method, roundingOf, sizeOf, type State } from "./ode-state.ts";
 
 /** For the cubic between the steps. The steps themselves are two orders better. */
 const TOLERANCE = 1e-8;
@@ -29,7 +29,7 @@ interface Matrices {
 
 /** The implicit Radau IIA method of order 5, for stiff systems (Hairer and Wanner, section IV.8). */
 export function implicitMethod(state: State): Method {
-  const { rates, y, slope, next, nextSlope, error, terms, noise } = state;
+  const { rates, y, slope, next, nextSlope, error, terms } = state;
   const n = y.length;
   const vector = (): Float64Array => new Float64Array(n);
   /** The changes of the states up to each node, and the rates there. */
@@ -37,16 +37,19 @@ export function implicitMethod(state: State): Method {
   const [point, real, pair] = [vector(), vector(), new Float64Array(2 * n)];
   let jacobian: number[][] = [];
   let jacobianTime = NaN;
+  let jacobianStep = 0;
+  let lastStep = 0;
   let isStale = true;
   let radius = 0;
   let matrices: Matrices | undefined;
 
   function attempt(h: number): number {
     for (;;) {
-      if (isStale && jacobianTime !== state.t) {
+      // A Jacobian from a far faster phase would hide both a failure to converge and the error.
+      if ((isStale || h > 10 * jacobianStep) && jacobianTime !== state.t) {
         jacobian = rateJacobian(state, h);
         radius = spectralRadius(jacobian);
-        [jacobianTime, matrices] = [state.t, undefined];
+        [jacobianTime, jacobianStep, matrices] = [state.t, h, undefined];
       }
       if (!matrices || Math.abs(matrices.h - h) > 1e-6 * h) matrices = factoriseFor(jacobian, h);
       isStale = true;
@@ -54,31 +57,44 @@ export function implicitMethod(state: State): Method {
       if (jacobianTime === state.t) return Infinity;
     }
     fitCubic();
-    for (let i = 0; i < n; i++) point[i] = y[i] + 0.4 * (terms[i] + 0.6 * (terms[n + i] + 0.4 * terms[2 * n + i]));
+    for (let i = 0; i < n; i++) point[i] = y[i] + cubic(i, 0.4);
     rates(state.t + 0.4 * h, point, F[0]);
     // The usual estimate looks only at the start, and would not see the cubic stray from a stiff state between nodes.
     return Math.max(defect(0.4, F[0], h, matrices), defect(0, slope, h, matrices));
   }
 
   function allowed(i: number, h: number): number {
-    return TOLERANCE * sizeOf(state, i) + (10 * h * noise[i]) / (1 + h * Math.abs(jacobian[i][i]));
+    return TOLERANCE * sizeOf(state, i) + roundingOf(state, i, h / (1 + h * Math.abs(jacobian[i][i])));
   }
 
   /** Newton's iteration, with the Jacobian held fixed. */
   function collocate(h: number, factors: Matrices): boolean {
-    for (let s = 0; s < 3; s++) Z[s].fill(0);
+    predict(h);
     let previous = 0;
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const correction = correct(h, factors);
       const rate = correction / previous;
-      if (correction < 1e-5 || (rate < 1 && correction < 1e3 && (rate / (1 - rate)) * correction < 0.003)) {
-        isStale = iteration > 3 || (iteration > 1 && rate > 0.01 && correction > 1e-3);
+      if (correction < 1e-6 || (rate < 1 && correction < 1 && (rate / (1 - rate)) * correction < 0.001)) {
+        isStale = iteration > 3 || (iteration > 0 && rate > 0.01 && correction > 1e-4);
         return true;
       }
       if (!(correction < Infinity) || (iteration > 1 && rate >= 1)) return correction < 0.01;
       previous = correction;
     }
     return false;
+  }
+
+  /** Carries the cubic of the last step on, if that step ended here. */
+  function predict(h: number): void {
+    for (let s = 0; s < 3; s++) {
+      const share = 1 + (NODES[s] * h) / lastStep;
+      for (let i = 0; i < n; i++) Z[s][i] = lastStep ? cubic(i, share) - terms[i] : 0;
+    }
+    lastStep = 0;
+  }
+
+  function cubic(i: number, share: number): number {
+    return share * (terms[i] + (1 - share) * (terms[n + i] + share * terms[2 * n + i]));
   }
 
   /** Returns the size of the correction over the error allowed. */
@@ -133,13 +149,12 @@ export function implicitMethod(state: State): Method {
     return worst;
   }
 
-  return {
-    power: 4,
-    longest: 1 / 420,
-    attempt,
-    complete: (h) => rates(state.t + h, next, nextSlope),
-    fastestRate: () => radius,
-  };
+  function complete(h: number): void {
+    rates(state.t + h, next, nextSlope);
+    lastStep = h;
+  }
+
+  return { power: 4, longest: 1 / 420, attempt, complete, fastestRate: () => radius };
 }
 
 function modal(k: number, stages: Float64Array[], i: number): number {

@@ -4,9 +4,14 @@ import { explicitMethod } from "./ode-explicit.ts";
 import { implicitMethod } from "./ode-implicit.ts";
 import { recordSteps, type Steps } from "./ode-record.ts";
 import { FLOOR, measureNoise, type Method, type State } from "./ode-state.ts";
+import { createWatch, shortestStep, type Trouble } from "./ode-watch.ts";
 
-/** Why no more steps can be taken. */
-export type Trouble = "blow-up" | "chatter";
+export interface Settings {
+  /** The share of the largest state that is taken as the least size of those that start at zero. */
+  guess: number;
+  /** The share of the span below which the progress of many failing steps counts as none. */
+  pace: number;
+}
 
 /** A step that was tried. */
 interface Trial {
@@ -18,54 +23,45 @@ interface Trial {
   cause?: EvaluationError;
 }
 
-/** Progress is judged after each this many trials. */
-const WINDOW = 2000;
+/** The implicit method keeps full matrices, which more states than this would make too large. */
+const MOST_IMPLICIT_STATES = 300;
 
-/**
- * Steps from `state.t` up to `end`. `guess` is the share of the largest state's peak to take as the least size of those
- * that start at zero.
- */
-export function march(state: State, end: number, guess: number): Steps | Trouble {
+/** Steps from `state.t` up to `end`. */
+export function march(state: State, end: number, { guess, pace }: Settings): Steps | Trouble {
   const span = end - state.t;
   const steps = recordSteps(state.y.length);
   const choose = chooser(state, span);
-  const isStuck = watchProgress(state, span);
-  const advance = advancer(state, guess);
-  /** The errors of steps that were kept only because none can be shorter: harmless at a jump, but not at a pole. */
-  const forced = new Float64Array(state.y.length);
-  let forcedInRow = 0;
+  const watch = createWatch(state, span, pace);
+  const advance = advancer(state, guess, span);
   let method = choose.first;
   let wanted = 1e-6 * span;
   let mayGrow = true;
 
   while (state.t < end) {
-    const shortest = Math.max(4 * Number.EPSILON * Math.abs(state.t), 1e-30 * span);
+    const shortest = shortestStep(state.t, span);
     const to = Math.min(end, state.t + Math.max(shortest, Math.min(wanted, method.longest * span)));
     const h = to - state.t;
     const isShortest = wanted <= shortest;
     const { ratio, usable, cause } = tryStep(method, state, h, isShortest);
-    if (isStuck(ratio > 1)) return "chatter";
+    const trouble = watch.note(ratio > 1);
+    if (trouble) return trouble;
     const factor = Math.max(0.1, Math.min(mayGrow ? 6 : 1, 0.85 * ratio ** (-1 / method.power)));
     // A step of the same length lets the implicit method use its factors again.
     wanted = method !== choose.first && factor > 0.9 && factor < 1.4 ? h : h * factor;
     mayGrow = ratio <= 1;
     if (usable) {
-      forcedInRow = ratio > 1 ? forcedInRow + 1 : 0;
-      if (forcedInRow > 500) return "blow-up";
-      if (ratio > 1) state.error.forEach((error, i) => (forced[i] += Math.abs(error)));
       steps.add(state, h);
       advance(to);
       method = choose.after(method, h);
     } else if (isShortest && method === choose.first) {
-      if (cause && !state.y.some((value, i) => Math.abs(h * state.slope[i]) > 1e-3 * state.peak[i] && value))
-        throw cause;
-      return "blow-up";
+      if (cause && !watch.pole() && state.peak.every((size) => size < 1e100)) throw cause;
+      return { kind: "blow-up", t: state.t };
     } else {
       if (isShortest || h * method.fastestRate() < 0.01) method = choose.first;
       guarded(() => measureNoise(state));
     }
   }
-  return forced.some((error, i) => error > 1e-6 * state.peak[i]) ? "blow-up" : steps;
+  return watch.pole() ?? steps;
 }
 
 function tryStep(method: Method, state: State, h: number, isShortest: boolean): Trial {
@@ -74,7 +70,7 @@ function tryStep(method: Method, state: State, h: number, isShortest: boolean): 
     const found = method.attempt(h);
     if (found <= 1 || (isShortest && found < Infinity)) {
       method.complete(h);
-      if (!state.terms.every(Number.isFinite) || !state.nextSlope.every(Number.isFinite)) return;
+      if (!allFinite(state.terms) || !allFinite(state.nextSlope)) return;
     }
     if (found < Infinity) ratio = found;
   });
@@ -91,19 +87,22 @@ function guarded(action: () => void): EvaluationError | undefined {
   }
 }
 
-function advancer(state: State, guess: number): (to: number) => void {
-  const { y, peak, floor, noise } = state;
+function advancer(state: State, guess: number, span: number): (to: number) => void {
+  const { y, slope, peak, floor, noise } = state;
   const shares = y.map((value) => (value === 0 ? guess : 0));
   function raiseFloors(): void {
     let most = 0;
-    for (let i = 0; i < y.length; i++) most = Math.max(most, (peak[i] = Math.max(peak[i], Math.abs(y[i]))));
-    for (let i = 0; i < y.length; i++) floor[i] = Math.max(FLOOR * peak[i], shares[i] * most);
+    for (let i = 0; i < y.length; i++) {
+      peak[i] = Math.max(peak[i], Math.abs(y[i]));
+      most = Math.max(most, peak[i] || 1e-6 * span * Math.abs(slope[i]));
+    }
+    for (let i = 0; i < y.length; i++) floor[i] = Math.max(floor[i], FLOOR * peak[i], shares[i] * most);
   }
   raiseFloors();
   return (to) => {
     state.t = to;
     y.set(state.next);
-    state.slope.set(state.nextSlope);
+    slope.set(state.nextSlope);
     for (let i = 0; i < y.length; i++) noise[i] *= 0.9;
     raiseFloors();
   };
@@ -117,8 +116,9 @@ function chooser(state: State, span: number): { first: Method; after(method: Met
   return {
     first: explicit,
     after(method, h) {
+      if (state.y.length > MOST_IMPLICIT_STATES) return method;
       const reach = h * method.fastestRate();
-      const isUnsuited = method === explicit ? reach > 1.5 && h < (explicit.longest * span) / 8 : reach < 1;
+      const isUnsuited = method === explicit ? reach > 0.8 && h < (explicit.longest * span) / 8 : reach < 0.6;
       votes = isUnsuited ? votes + 1 : Math.max(0, votes - 1);
       if (votes < (method === explicit ? patience : 40)) return method;
       votes = 0;
@@ -129,14 +129,8 @@ function chooser(state: State, span: number): { first: Method; after(method: Met
   };
 }
 
-/** A rate that flips at every step, as dry friction does at rest, has the steps fail again and again and go nowhere. */
-function watchProgress(state: State, span: number): (failed: boolean) => boolean {
-  let [trials, failures, since] = [0, 0, state.t];
-  return (failed) => {
-    if (failed) failures++;
-    if (++trials < WINDOW) return false;
-    const isStuck = failures > WINDOW / 10 && state.t - since < 1e-5 * span;
-    [trials, failures, since] = [0, 0, state.t];
-    return isStuck;
-  };
+function allFinite(values: Float64Array): boolean {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += 0 * values[i];
+  return sum === 0;
 }

@@ -8,7 +8,7 @@ export type Rates = (t: number, y: Float64Array, out: Float64Array) => void;
 export const TERMS = 7;
 
 /** A state is held to the tolerance of its own size, until it falls below this share of its peak. */
-export const FLOOR = 1e-3;
+export const FLOOR = 1e-5;
 
 /** An integration under way, which the two methods hand to each other. */
 export interface State {
@@ -72,15 +72,30 @@ export function sizeOf({ y, next, floor }: State, i: number): number {
   return Math.max(Math.abs(y[i]), Math.abs(next[i]), floor[i], 1e-280);
 }
 
+/** The error in state i that no shorter step would remove: from the rounding of its rate, and of the time itself. */
+export function roundingOf({ t, slope, noise }: State, i: number, h: number): number {
+  return 10 * h * noise[i] + Number.EPSILON * Math.abs(t * slope[i]);
+}
+
 const random = /* @__PURE__ */ createRandom(1);
 /** Irregular factors between 0.5 and 1.5, of either sign, so that no symmetry of a model cancels a disturbance. */
 export const JITTER = /* @__PURE__ */ Array.from({ length: 61 }, (_, i) => (i % 2 ? -1 : 1) * (0.5 + random.uniform()));
 
 /** A rate that is the difference of equal terms is all rounding, and no step is short enough to follow that. */
-export function measureNoise({ rates, t, y, slope, noise }: State): void {
-  spend(10 + y.length);
-  const disturbed = y.map((value, i) => value * (1 + 1e-7 * JITTER[i % JITTER.length]));
-  const moved = new Float64Array(y.length);
-  rates(t, disturbed, moved);
-  for (let i = 0; i < y.length; i++) noise[i] = Number.isFinite(moved[i]) ? 1e-8 * Math.abs(moved[i] - slope[i]) : 0;
+export function measureNoise(state: State): void {
+  spend(50 + 4 * state.y.length);
+  // A jump can lie to one side, but rounding is on both.
+  const [above, below] = [roughness(state, 1e-14), roughness(state, -1e-14)];
+  state.noise.forEach((known, i) => (state.noise[i] = Math.max(known, Math.min(above[i], below[i]) || 0)));
+}
+
+/** How far three close values of each rate are from a line, and what rounding the states would change. */
+function roughness({ rates, t, y }: State, share: number): number[] {
+  const [moved, out] = [y.slice(), y.slice()];
+  const [a, b, c] = [1, 2, 3].map((k) => {
+    for (let i = 0; i < y.length; i++) moved[i] = y[i] * (1 + k * share * JITTER[i % JITTER.length]);
+    rates(t * (1 + k * share), moved, out);
+    return Array.from(out);
+  });
+  return a.map((_, i) => Math.abs(a[i] - 2 * b[i] + c[i]) + 0.01 * Math.abs(c[i] - a[i]));
 }

@@ -1,9 +1,9 @@
 import { requireFinite } from "./attempt.ts";
 import { EvaluationError } from "./errors.ts";
-import { largest } from "./matrix.ts";
-import { march, type Trouble } from "./ode-march.ts";
+import { march } from "./ode-march.ts";
 import type { Steps } from "./ode-record.ts";
 import { createState, type Rates } from "./ode-state.ts";
+import type { Trouble } from "./ode-watch.ts";
 
 export type { Rates };
 
@@ -13,7 +13,8 @@ export interface OdeSolution {
 }
 
 /** Until a state that starts at zero shows its size, it is taken to reach at least this share of the largest state. */
-const GUESS = 1e-9;
+const GUESS = 1e-7;
+const PACE = 1e-5;
 
 export function integrateOde(rates: Rates, y0: readonly number[], start: number, end: number): OdeSolution {
   requireFinite([...y0, end - start], "a start value or the span");
@@ -35,15 +36,20 @@ export function integrateOde(rates: Rates, y0: readonly number[], start: number,
   };
 }
 
-function solveForwards(rates: Rates, y0: readonly number[], from: number, to: number, guess = GUESS): Steps {
+function solveForwards(rates: Rates, y0: readonly number[], from: number, to: number): Steps {
   const state = createState(rates, y0, from);
-  const steps = march(state, to, guess);
-  if (typeof steps === "string") throw failure(steps, (state.t - from) / (to - from));
-  const least = 10 * guess * largest([...state.peak]);
-  if (state.peak.some((peak, i) => y0[i] === 0 && peak > 0 && peak < least))
-    return solveForwards(rates, y0, from, to, 0);
-  if (endsAtPole(steps, y0.length, from, to)) throw failure("blow-up", 1);
-  return steps;
+  let outcome = march(state, to, { guess: GUESS, pace: PACE });
+  const isUnder = (share: number): boolean => state.peak.some((peak, i) => peak > 0 && peak < share * state.floor[i]);
+  if (!("kind" in outcome) && isUnder(1)) {
+    // A state proved smaller than guessed. If it is all rounding, as at the node of a symmetric model, it cannot be
+    // followed more closely, and the first solution stands.
+    const mayBeRounding = isUnder(1e-5);
+    const closer = march(createState(rates, y0, from), to, { guess: 0, pace: mayBeRounding ? 0.01 : PACE });
+    if (!(mayBeRounding && "kind" in closer && closer.kind === "chatter")) outcome = closer;
+  }
+  if ("kind" in outcome) throw failure(outcome, from, to);
+  if (endsAtPole(outcome, y0.length, from, to)) throw failure({ kind: "blow-up", t: to }, from, to);
+  return outcome;
 }
 
 function reversed(rates: Rates): Rates {
@@ -59,10 +65,10 @@ function endsAtPole(steps: Steps, n: number, from: number, to: number): boolean 
   return far.some((size, i) => size > 0 && middle[i] > 3 * size && near[i] > 3 * middle[i]);
 }
 
-function failure(trouble: Trouble, progress: number): EvaluationError {
-  const where = `at ${Number((100 * progress).toPrecision(3))} % of the span`;
+function failure({ kind, t }: Trouble, from: number, to: number): EvaluationError {
+  const where = `at ${Number(((100 * (t - from)) / (to - from)).toFixed(1))} % of the span`;
   return new EvaluationError(
-    trouble === "blow-up"
+    kind === "blow-up"
       ? `the solution blows up ${where}: end the span before that, or check the signs in the equations`
       : `the solution cannot go on ${where}, where a rate switches back and forth without end, as dry friction does at rest: smooth the switch, such as tanh(v/v_0) with a small v_0 for sign(v)`,
   );

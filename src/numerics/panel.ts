@@ -77,6 +77,8 @@ function clenshawCurtis(values: number[], from: number, to: number): Panel {
 /** Halves the distance to a singular end again and again. The pieces form a nearly geometric series. */
 function approach(f: RealFunction, end: number, other: number): Panel {
   const panel = { from: Math.min(end, other), to: Math.max(end, other), value: 0, size: 0, error: 0, open: true };
+  // The gap must be a point, and not the start of a stretch that extrapolation would fill in silence.
+  if (end !== 0) insist(f, end + Math.sign(other - end) * Math.min(1e-10 * Math.abs(end), (panel.to - panel.from) / 2));
   const sums: number[] = [];
   const sizes: number[] = [];
   for (let k = 0, far = other; k < HALVINGS; k++) {

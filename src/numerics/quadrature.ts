@@ -7,7 +7,8 @@ import { measure, type Panel } from "./panel.ts";
 /** The error aimed at, and the most that is accepted where rounding forbids that; both relative to the integral of |f|. */
 const TARGET = 1e-13;
 const ACCEPTED = 1e-6;
-const FIRST_PANELS = 64;
+/** With these, no two of the first samples are as much as a thousandth of the interval apart. */
+const FIRST_PANELS = 100;
 const MOST_PANELS = 100_000;
 const MOST_ROUNDS = 200;
 
@@ -27,7 +28,7 @@ export function integrate(f: RealFunction, a: number, b: number): number {
   const { value, size, error } = total(refine(integrand, first));
   if (!(error <= ACCEPTED * size)) {
     throw new EvaluationError(
-      "the integral diverges, or does not converge: look for a pole or an endless oscillation, and split the interval there",
+      "the integral diverges, or does not converge: look for a pole, an endless oscillation, or a difference that is all rounding",
     );
   }
   requireFinite([value], "the integral");
@@ -49,7 +50,8 @@ function refine(f: RealFunction, first: Piece[]): Piece[] {
     if (error <= TARGET * size) break;
     if (pieces.length >= 2 * earlier.count) {
       // Twice the panels and no gain: what is left is noise in the function's values.
-      if (error < 0.01 * ACCEPTED * size && error > earlier.error / 2) break;
+      const bearable = (pieces.length > 2000 ? 1 : 0.01) * ACCEPTED * size;
+      if (error < bearable && error > earlier.error / 2) break;
       earlier = { count: pieces.length, error };
     }
     const share = (TARGET * size) / pieces.length;
@@ -66,6 +68,7 @@ function refine(f: RealFunction, first: Piece[]): Piece[] {
 }
 
 function halve(f: RealFunction, piece: Piece, size: number): Piece[] {
+  spend(300);
   const { from, to } = piece;
   const final = [{ ...piece, final: true }];
   if (to - from <= (piece.open ? 1e-10 : 4 * Number.EPSILON) * Math.abs(from)) return final;

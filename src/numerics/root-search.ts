@@ -1,4 +1,4 @@
-import { type Equations, type Guess, isIsolated, pose } from "./equations.ts";
+import { confine, type Equations, type Guess, isIsolated, pose } from "./equations.ts";
 import { grid } from "./grid.ts";
 import { createScan, type Curve } from "./root-scan.ts";
 
@@ -6,7 +6,8 @@ import { createScan, type Curve } from "./root-scan.ts";
 const RATIOS = [1.4, 1.02];
 
 /** The root of one equation: inside the bracket, or else the nearest to the start. */
-export function solveOne(equations: Equations, { start, end }: Guess): number {
+export function solveOne(equations: Equations, guess: Guess): number {
+  const { start, end } = guess;
   const problem = pose(equations);
   const scale = Math.max(Math.abs(start), Math.abs(end ?? 0)) || 1;
   let sawJump = false;
@@ -18,18 +19,20 @@ export function solveOne(equations: Equations, { start, end }: Guess): number {
       return { x, value: residuals?.values[0] ?? NaN, noise: residuals?.noise[0] ?? 0 };
     },
     accepts(x) {
-      const isolated = isIsolated(problem, [x], [Math.min(scale, 1e6 * Math.abs(x) || scale)]) || nearZero(x);
+      if (Math.abs(x - confine(x, guess)) > 1e-14 * Math.abs(x) && !holds(curve, confine(x, guess))) return false;
+      const mayBeZero = Math.abs(x) < 1e-3 * scale && problem.at([0]) !== undefined;
+      const isolated =
+        (x !== 0 && isIsolated(problem, [x], [Math.abs(x)])) || (mayBeZero && isIsolated(problem, [x], [scale]));
       sawLevel ||= !isolated;
       return isolated;
     },
     noteJump: () => void (sawJump = true),
   };
-  const nearZero = (x: number): boolean => Math.abs(x) < 1e-6 * scale && isIsolated(problem, [x], [scale]);
 
   const root = end === undefined ? searchOutwards(curve, start) : searchBracket(curve, start, end);
   if (root !== undefined) {
-    const holdsAtZero = root !== 0 && Math.abs(root) < 1e-6 * scale && [0, root / 2].every((x) => holds(curve, x));
-    return holdsAtZero && (end === undefined || start * end <= 0) ? 0 : root;
+    const isZero = Math.abs(root) < 1e-3 * scale && holds(curve, 0) && holds(curve, root / 2);
+    return confine(isZero ? 0 : root, guess);
   }
   const where = end === undefined ? "from this start" : "in this bracket";
   const cause = sawJump
@@ -51,7 +54,9 @@ function searchBracket(curve: Curve, start: number, end: number): number | undef
   for (const cells of [16, 2048]) {
     const xs = grid(Math.min(start, end), Math.max(start, end), cells, cells > 16 ? 1.5 : 100);
     const scan = createScan(curve);
-    for (const x of start < end ? xs : xs.reverse()) {
+    // A sample beyond each end shows a root that rounding puts just outside, and a dip next to the end.
+    const margin = 1e-6 * (end - start);
+    for (const x of [start - margin, ...(start < end ? xs : xs.reverse()), end + margin]) {
       const root = scan(x);
       if (root !== undefined) return root;
     }

@@ -1,8 +1,10 @@
-import { type Equations, type Guess, isIsolated, pose } from "./equations.ts";
+import { confine, type Equations, type Guess, isIsolated, pose } from "./equations.ts";
+import { largest } from "./matrix.ts";
 import { newton, SINGULAR, type System } from "./newton.ts";
 import { createRandom, type Random } from "./random.ts";
 
-const RESTARTS = 48;
+const RESTARTS = 60;
+const LOOKS_NEARER = 12;
 const UNDETERMINED =
   "the equations do not fix a single solution: one may repeat or contradict the others, or only approach equality. Give each unknown an equation of its own";
 
@@ -14,22 +16,39 @@ export function solveSystem(equations: Equations, guesses: readonly Guess[]): nu
     confine: (x) => x.map((value, j) => confine(value, guesses[j])),
   };
   const random = createRandom(1);
-  let start = guesses.map(({ start, end = start }) => (start + end) / 2);
+  const origin = guesses.map(({ start, end = start }) => (start + end) / 2);
+  const distance = (x: number[]): number => largest(x.map((value, j) => (value - origin[j]) / system.scales[j]));
+  let best: number[] | undefined;
   let regular = false;
   let loose = 0;
-  for (let restart = 0; restart <= RESTARTS && loose < 4; restart++) {
-    for (const damped of [true, false]) {
-      const { root, condition } = newton(system, start, damped);
-      if (root && isIsolated(system, root, system.scales) && (condition < 1e6 || attracts(system, root))) return root;
-      if (root) loose++;
-      regular ||= condition > 0 && condition < SINGULAR;
+  for (let restart = 0, last = RESTARTS; restart <= last && loose < 4; restart++) {
+    const start = restart === 0 ? origin : guesses.map((guess) => scatter(guess, restart, random));
+    const { root, condition } = newton(system, start, restart % 4 !== 3);
+    regular ||= condition > 0 && condition < SINGULAR;
+    if (!root) continue;
+    if (!isSingle(system, root, condition)) {
+      loose++;
+      continue;
     }
-    start = guesses.map((guess) => scatter(guess, restart, random));
+    // A nearly singular Jacobian can throw an angle many turns away, so a far root is kept only if no nearer one shows.
+    if (best && Math.abs(distance(root) / distance(best) - 1) < 1e-6) break;
+    if (!best) last = restart + LOOKS_NEARER;
+    if (!best || distance(root) < distance(best)) best = root;
+    if (distance(best) < 3) break;
   }
+  if (best) return best;
   throw system.failure(
     loose > 0 || !regular
       ? UNDETERMINED
       : "the search did not converge to a solution: check that the equations have one, and give starts nearer to it, or brackets that hold it",
+  );
+}
+
+function isSingle(system: System, root: number[], condition: number): boolean {
+  const own = root.map((value, j) => Math.abs(value) || system.scales[j]);
+  const wide = own.map((size, j) => (size < 1e-6 * system.scales[j] ? system.scales[j] : size));
+  return (
+    (isIsolated(system, root, own) || isIsolated(system, root, wide)) && (condition < 1e6 || attracts(system, root))
   );
 }
 
@@ -44,10 +63,6 @@ function attracts(system: System, root: number[]): boolean {
   });
 }
 
-function confine(value: number, { start, end }: Guess): number {
-  return end === undefined ? value : Math.max(Math.min(start, end), Math.min(Math.max(start, end), value));
-}
-
 /** The first restarts stay near the start and keep its sign; the last range over twelve orders of size either way. */
 function scatter({ start, end }: Guess, restart: number, random: Random): number {
   if (end !== undefined) {
@@ -55,6 +70,6 @@ function scatter({ start, end }: Guess, restart: number, random: Random): number
     return near + (far - near) * (restart % 3 === 2 ? 1e-9 ** random.uniform() : random.uniform());
   }
   const decades = 0.1 + 12 * (restart / RESTARTS) ** 2;
-  const sign = restart >= 4 && random.uniform() < 0.35 ? -1 : 1;
+  const sign = restart > 4 && random.uniform() < 0.35 ? -1 : 1;
   return sign * (start || 1) * 10 ** (decades * (2 * random.uniform() - 1));
 }
