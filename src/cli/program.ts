@@ -27,6 +27,24 @@ export async function main(args: readonly string[]): Promise<number> {
   onPath("check", "exit 1 on an error or a failed check").action(
     async (path, options) => void (code = await check(path, options)),
   );
+  onPath("sweep", "print the results over a range of one input, or a grid of two, as CSV")
+    .option("--vary <name=a..b>", "an input and its range: Q=50..150 or Q=5tf..15tf; twice for a grid", repeated)
+    .option("--steps <n>", "the number of values from A to B (default: 11); may be given for each --vary", repeated)
+    .option("--only <names>", "list only these results, with commas between them", repeated)
+    .option("--json", "print them as JSON")
+    .action(async (path, options) => void (code = await (await import("./commands/sweep.ts")).sweep(path, options)));
+  onPath("margins", "print how far each input with a range can move before a check flips")
+    .option("--json", "print them as JSON")
+    .action(
+      async (path, options) => void (code = await (await import("./commands/margins.ts")).margins(path, options)),
+    );
+  onPath("simulate", "print the spread of results and each check's failure probability, from @normal and @uniform")
+    .option("--samples <n>", "the number of samples", "10000")
+    .option("--seed <s>", "the same seed gives the same result", "1")
+    .option("--json", "print them as JSON")
+    .action(
+      async (path, options) => void (code = await (await import("./commands/simulate.ts")).simulate(path, options)),
+    );
 
   try {
     await workings.parseAsync(args, { from: "user" });

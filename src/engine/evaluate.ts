@@ -69,7 +69,7 @@ export function utilisationOf({ utilisation, index }: Cell, frame: Frame): numbe
   }
 }
 
-function isFinite(value: Value): boolean {
+export function isFinite(value: Value): boolean {
   return typeof value === "number" ? Number.isFinite(value) : !Array.isArray(value) || value.every(isFinite);
 }
 
