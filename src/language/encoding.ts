@@ -12,6 +12,9 @@ export interface TextFormat extends LineEndings {
 
 const MARKS = { "utf-8": "\xef\xbb\xbf", "utf-16le": "\xff\xfe", "utf-16be": "\xfe\xff" };
 
+/** How much of a file its code page is told by. */
+const SAMPLE_BYTES = 10_000_000;
+
 const SIGNATURES = {
   "PK\x03\x04": "a zip archive, such as a Word or Excel file",
   "\xd0\xcf\x11\xe0": "an old Word or Excel file",
@@ -79,13 +82,15 @@ function guessEncoding(bytes: Uint8Array): string {
     if (bytes.length % 2 || sample.replace(/[^\t-\r -~]/g, "").length < sample.length / 20) throw notText();
     return encoding;
   }
-  const text = new TextDecoder().decode(bytes);
-  if (!text.includes("\ufffd")) return "utf-8";
+  if (isUtf8(bytes)) return "utf-8";
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 100);
+  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  const text = new TextDecoder().decode(sample);
   if (isBinary(text)) throw notText();
   let balance = 0;
   for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 127) balance += text[at] === "\ufffd" ? -1 : 1;
   // UTF-8 with a few bad bytes is damaged, and a code page would garble all the rest of it.
-  return balance > 0 || isUtf8(bytes) ? "utf-8" : guessCodePage(bytes);
+  return balance > 0 ? "utf-8" : guessCodePage(sample);
 }
 
 /** The zero byte of an ASCII character comes second in little-endian order. */

@@ -20,7 +20,7 @@ export interface Context extends Env {
   inTableCell: boolean;
 }
 
-/** Ten megabytes of ordinary prose take about half of this. It keeps any file within seconds and 512 MB. */
+/** Ten megabytes of ordinary prose take about two thirds of this. It keeps any file within seconds and 512 MB. */
 const MOST_WORK = 1_500_000;
 const MOST_LINES = 1_100_000;
 const MOST_PROBLEMS = 100;

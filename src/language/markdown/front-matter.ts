@@ -76,6 +76,7 @@ function readYaml(source: string, offset: number): Map<unknown, unknown> {
 
 function explain({ code, message }: { code: string; message: string }): string {
   if (code === "DUPLICATE_KEY") return "this key is given twice. Remove one";
+  if (code === "RESOURCE_EXHAUSTION") return "it is nested too deeply. Write each line as key: value";
   if (code === "TAB_AS_INDENT") return "a line starts with a tab. Use spaces";
   const cause = code === "BLOCK_AS_IMPLICIT_KEY" ? "a value has a colon in it" : message.split("\n")[0];
   return `${cause}. Write each line as key: value, with the value in double quotes if it has signs such as : or [`;

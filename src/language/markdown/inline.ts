@@ -1,8 +1,8 @@
 import type { Token } from "markdown-it";
-import type { Span } from "../diagnostic.ts";
+import { Problem, type Span } from "../diagnostic.ts";
 import type { Node } from "../document.ts";
 import { LIMITS } from "../limits.ts";
-import { report, type Context } from "./context.ts";
+import { report, spend, type Context } from "./context.ts";
 import { markdownParser } from "./parser.ts";
 import { readTex } from "./tex.ts";
 
@@ -13,16 +13,24 @@ export interface InlineSource {
   readonly from: number;
 }
 
+const LONGEST_PARAGRAPH = 500_000;
+
 export function readInline(context: Context, source: InlineSource): Node[] {
   const { content } = source;
   if (!/[\n\\`*_~[<&{$]/.test(content)) return content ? [content] : [];
   context.at = source.from;
+  if (content.length > LONGEST_PARAGRAPH) {
+    const message = `this paragraph is longer than ${LONGEST_PARAGRAPH} characters: divide it with empty lines`;
+    throw new Problem(message, { from: source.from, to: source.from });
+  }
   const md = markdownParser();
   const tokens: Token[] = [];
   md.inline.parse(content, md, context, tokens);
   const locate = locator(context.text, source);
   const open: Node[][] = [[]];
   for (const token of tokens) {
+    // A long address that is defined once can be used many times.
+    for (const [, value] of token.attrs ?? []) spend(context, String(value).length / 25);
     const siblings = open[open.length - 1];
     if (token.nesting < 0) open.pop();
     else if (token.nesting === 0) append(siblings, readLeaf(context, token, content, locate));

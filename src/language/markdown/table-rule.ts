@@ -33,7 +33,7 @@ export function table(state: StateBlock, start: number, end: number, silent: boo
     const span = spanOfLines(context, line, line + 1);
     context.at = span.from;
     context.tableCells += align.length;
-    spend(context, 1);
+    spend(context, 2);
     if (context.tableCells > LIMITS.tableCells) {
       throw new Problem("the notebook's tables have over a million cells: keep only the rows that are needed", span);
     }

@@ -8,6 +8,9 @@ const MOST_CHARACTERS = 5000;
 /** Temml counts expansions but not their size, and a macro that doubles its argument fills memory in thirty. */
 const DEFINITION = /\\(?:[egx]?def|(?:future)?let|(?:new|renew|provide)command)(?![a-zA-Z@])/;
 
+/** Temml makes as many columns as `alignat` asks for, so a `\begin` needs a plain name and that one a small count. */
+const UNBOUNDED = /\\begin(?![a-z])(?!\s*\{(?:align(?:ed)?at\*?\}\s*\{\d\d?\}|(?!align(?:ed)?at)[a-zA-Z]+\*?\}))/;
+
 /** Temml escapes `<` in text and in attributes, so each one in its output opens a tag. */
 const TAG = /<[^>]*>?/g;
 const SAFE_TAG = /^<\/?(?:m[a-z]+|none|span)(?: (?!on|href|src|id=)[a-z-]+="[^"<\\]*")*\/?>$/;
@@ -29,6 +32,7 @@ function typeset(context: Context, tex: string, display: boolean): Tex | string 
   if (tex.length > MOST_CHARACTERS) return `it is longer than ${MOST_CHARACTERS} characters. Split it into several`;
   const definition = DEFINITION.exec(tex);
   if (definition) return `${definition[0]} is not supported. Write the macro out where it is used`;
+  if (UNBOUNDED.test(tex)) return "write \\begin{name}, and after alignat a number of columns below 100";
   spend(context, 20 + tex.length);
   try {
     const mathml = temml

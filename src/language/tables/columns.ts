@@ -11,6 +11,9 @@ interface Column {
   readonly figures: readonly (Figure | undefined)[];
 }
 
+/** Looking for the unit that was meant takes a millisecond a column. */
+const MOST_SUGGESTIONS = 200;
+
 /** Finds each column's name, unit, type and values. A row of units is not among the values. */
 export function readColumns(grid: Grid): ColumnData[] {
   const units = isUnitRow(grid) ? grid.rows[0] : undefined;
@@ -82,7 +85,7 @@ function readColumn(grid: Grid, index: number, column: Column, unitCell: string,
   const unit = stated || (column.figures.find(Boolean)?.unit ?? "");
   const { values, fault } = readNumbers(grid, name, column, unit, stated !== "", marks);
   const message =
-    explainUnit(name, unit) ??
+    explainUnit(name, unit, index) ??
     (above && below && above !== below ? `column ${name} has two units, ${above} and ${below}: remove one` : undefined);
   const first = message ? { message } : fault;
   return { name, title, type: "number", unit: isUnit(unit) ? unit : "", values, ...(first && { fault: first }) };
@@ -136,8 +139,9 @@ function explainCell(cell: string): string {
   return `${quote(cell)} is not a number: correct it, or remove the row`;
 }
 
-function explainUnit(name: string, unit: string): string | undefined {
+function explainUnit(name: string, unit: string, index: number): string | undefined {
   if (isUnit(unit)) return undefined;
+  if (index > MOST_SUGGESTIONS) return `column ${name}: ${quote(unit)} is not a unit: correct its heading`;
   try {
     parseUnit(`${unit.slice(0, 60)}${unit.length > 60 ? "…" : ""}`);
     return undefined;

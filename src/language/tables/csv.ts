@@ -7,6 +7,7 @@ import { findTable, MOST_COLUMNS, MOST_RAW_CELLS } from "./layout.ts";
 import { findSeparator, SPACES, withoutPadding } from "./separator.ts";
 
 const SEPARATOR_LINE = /^"?sep=(\\t|[^"\n])"?[,;\t ]*(?=\n)/i;
+const LONGEST_LINE = 1_000_000;
 
 export function readCsv(bytes: Uint8Array, encoding?: string, decimal?: DecimalMark): Grid {
   checkSize(bytes);
@@ -27,17 +28,24 @@ export function readCsv(bytes: Uint8Array, encoding?: string, decimal?: DecimalM
 /** A rough count before decoding, which would take several times the file's size in memory. */
 function checkSize(bytes: Uint8Array): void {
   const isSeparator = new Uint8Array(256);
-  for (const sign of "\t\n\r,;|") isSeparator[sign.charCodeAt(0)] = 1;
-  let [separators, fields, previous] = [0, 0, 1];
+  for (const sign of '\t\n\r,;|"') isSeparator[sign.charCodeAt(0)] = 1;
+  let [separators, fields, lines, previous, lineStart] = [0, 0, 0, 1, -1];
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] === 0) continue;
+    if (bytes[at] === 0x0a || bytes[at] === 0x0d) lineStart = at;
+    else if (at - lineStart > LONGEST_LINE) {
+      throw new ReadError(
+        `a line is longer than ${LONGEST_LINE / 1e6} MB: put each row of the table on a line of its own`,
+      );
+    }
     const separates = isSeparator[bytes[at]];
     separators += separates;
     if (previous && !separates) fields++;
+    if (at === lineStart + 1 && !separates) lines++;
     previous = separates;
   }
   // A decimal comma counts a cell twice, and a spreadsheet may write out all its empty rows.
-  if (fields > 3 * MOST_RAW_CELLS || separators > 12 * MOST_RAW_CELLS) throw tooManyCells();
+  if (lines > MOST_RAW_CELLS || fields > 3 * MOST_RAW_CELLS || separators > 12 * MOST_RAW_CELLS) throw tooManyCells();
 }
 
 function readRows(text: string, delimiter: string): Row[] {

@@ -1,4 +1,4 @@
-import { tryParseUnit } from "../../units/parse.ts";
+import { isUnit } from "./heading.ts";
 
 export type DecimalMark = "." | ",";
 
@@ -22,7 +22,7 @@ export function readFigure(cell: string): Figure | undefined {
   const [, before, currency, after, digits, e, power, rest] = PARTS.exec(respell(cell)) ?? [];
   if (!digits || !/\d/.test(digits) || (before && after) || (currency && rest)) return undefined;
   // Without a space, "40K" and "4A" are grades and models.
-  if (rest && !(/^(?: [^\d]|[%‰°$€£₴])/.test(rest) && tryParseUnit(rest))) return undefined;
+  if (rest && !(/^(?: [^\d]|[%‰°$€£₴])/.test(rest) && isUnit(rest))) return undefined;
   const read = (mark: DecimalMark): number | undefined => {
     const [, whole, group, fraction = ""] = DIGITS[mark].exec(digits) ?? [];
     if (whole === undefined || (group && (e ?? power))) return undefined;
@@ -44,7 +44,7 @@ export function provenMark(figure: Figure): DecimalMark | undefined {
 export function tidy(cell: string): string {
   return cell
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/\s{2,}|[^\S ]/g, " ")
     .trim();
 }
 

@@ -26,33 +26,61 @@ export function filled({ cells }: Row): number {
   return cells.reduce<number>((count, cell) => count + Number(cell !== ""), 0);
 }
 
+/** A row of words, which may be a title, the header, the units, or data with no number in it. */
+interface Candidate {
+  readonly index: number;
+  readonly row: Row;
+  /** Its cells over the columns of numbers. */
+  readonly words: readonly string[];
+  readonly hasUnits: boolean;
+  readonly afterGap: boolean;
+}
+
 function findWords(rows: readonly Row[], numeric: readonly number[], width: number): number | undefined {
-  const over = ({ cells }: Row): string[] => numeric.map((column) => toText(cells[column]));
-  const hasUnits = (row: Row): boolean => over(row).some(isHeadingWithUnit);
-  let best: number | undefined;
+  const over = (row?: Row): string[] => numeric.map((column) => toText(row?.cells[column]));
+  let best: Candidate | undefined;
   let seenData = false;
   for (const [index, row] of rows.entries()) {
-    const cells = over(row);
     if (row.cells.some(toFigure)) {
-      seenData ||= filled(row) >= width && numeric.every((column) => toFigure(row.cells[column] ?? ""));
+      seenData ||= filled(row) >= width && over(row).every(toFigure);
       continue;
     }
-    // The column of row numbers that pandas and R write has no heading.
-    const hasCorner = row.cells[0] === "" && numeric[0] === 0 && numeric.length > 1;
-    if (cells.slice(hasCorner ? 1 : 0).some((cell) => isMissing(cell) || /^[-+]?\d\S*$/.test(cell))) continue;
-    if (filled(row) < Math.min(2, width) && row.cells[0] !== "") continue;
+    if (!couldBeHeader(row, numeric, width)) continue;
+    const words = over(row);
     const afterGap = index > 0 && row.number > rows[index - 1].number + 1;
-    if (best === undefined) {
-      if (!seenData || afterGap || hasUnits(row) || rows.slice(0, index).every(isLabelled)) best = index;
-    } else if (hasUnits(row) !== hasUnits(rows[best])) {
-      if (hasUnits(row)) best = index;
-    } else if (!seenData || filled(row) > filled(rows[best])) {
-      const isUnitRow = index === best + 1 && cells.some((cell) => isUnit(readUnit(cell)));
-      const isTitle = afterGap || filled(row) > filled(rows[best]) || isLabelled(rows[best]);
-      if (isTitle && (!isUnitRow || isLabelled(rows[best])) && (!seenData || afterGap)) best = index;
-    }
+    const next = { index, row, words, hasUnits: words.some(isHeadingWithUnit), afterGap };
+    const aboveUnits = over(rows[index + 1]).some(isBareUnit) && over(rows[index + 2]).some(toFigure);
+    const isFirst = !best && (!seenData || afterGap || next.hasUnits || rows.slice(0, index).every(isLabelled));
+    if (isFirst || (aboveUnits && !seenData && !best?.hasUnits) || (best && displaces(next, best, seenData)))
+      best = next;
   }
-  return best;
+  return best?.index;
+}
+
+function couldBeHeader(row: Row, numeric: readonly number[], width: number): boolean {
+  // The column of row numbers that pandas and R write has no heading.
+  const hasCorner = row.cells[0] === "" && numeric[0] === 0 && numeric.length > 1;
+  const words = numeric.slice(hasCorner ? 1 : 0).map((column) => toText(row.cells[column]));
+  if (words.some((word) => isMissing(word) || /^[-+]?\d\S*$/.test(word))) return false;
+  return filled(row) >= Math.min(2, width) || row.cells[0] === "";
+}
+
+/** With nothing to choose between them the earlier row stays, so that a bad row of data is reported and not lost. */
+function displaces(next: Candidate, best: Candidate, seenData: boolean): boolean {
+  if (next.hasUnits !== best.hasUnits) return next.hasUnits;
+  const isWider = filled(next.row) > filled(best.row);
+  if (seenData) return isWider && next.afterGap;
+  // One letter, as in F or m, is as likely a name as a unit.
+  if (next.index === best.index + 1 && next.words.every((word) => isBareUnit(word) || !readUnit(word))) {
+    const isName = next.words.every((word) => word.length === 1);
+    return isName && (isLabelled(best.row) || isWider);
+  }
+  return next.afterGap || isWider || isLabelled(best.row);
+}
+
+function isBareUnit(cell: string): boolean {
+  const unit = readUnit(cell);
+  return unit !== "" && isUnit(unit);
 }
 
 function isHeadingWithUnit(cell: string): boolean {

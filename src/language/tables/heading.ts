@@ -1,4 +1,6 @@
+import { findUnit } from "../../units/catalogue.ts";
 import { tryParseUnit } from "../../units/parse.ts";
+import { scanUnit } from "../../units/scan.ts";
 
 export interface Heading {
   readonly title: string;
@@ -42,7 +44,11 @@ export function readUnit(cell: string): string {
 }
 
 export function isUnit(text: string): boolean {
-  return text.length <= LONGEST_UNIT && tryParseUnit(text) !== undefined;
+  const unit = text.trim();
+  if (unit === "" || unit === "1") return true;
+  // The scan comes first because a failed parse is slow: it looks for the unit that was meant.
+  const scans = unit.length <= LONGEST_UNIT && scanUnit(unit, 0, findUnit, true)?.to === unit.length;
+  return scans && tryParseUnit(unit) !== undefined;
 }
 
 /** What follows the dot in `t.F`: the title, with `_` for whatever a name cannot hold. */

@@ -41,7 +41,9 @@ function split(sample: string, delimiter: string): string[][] {
 
 function score(rows: string[][]): { digits: number; rows: number } {
   const divided = rows.filter((cells) => cells.length > 1);
-  const figures = divided.flat().map(tidy).filter(readFigure);
+  // Tidied, a tab between two numbers would pass for the space between groups of digits.
+  const whole = divided.flat().filter((cell) => !cell.trim().includes("\t"));
+  const figures = whole.map(tidy).filter(readFigure);
   return { digits: figures.join("").length, rows: divided.length };
 }
 
@@ -56,8 +58,10 @@ function isOneColumn(lines: string[], decimal?: DecimalMark): boolean {
   const { title, unit = "" } = readHeading(header, true);
   if (!unit || title.includes(",") || !isUnit(unit) || !header.endsWith(unit)) return false;
   if (header.includes(", ") || withComma.length < figures.length) return true;
+  const isRowOfUnits = isUnit(title) && /^[^,]+,[^, ][^,]*$/.test(lines[first - 2] ?? "");
+  if (isRowOfUnits) return false;
   if (decimal) return decimal === ",";
-  if (/^[a-z]$/i.test(unit) || lines[first - 2]?.includes(",")) return false;
+  if (/^[a-z]$/i.test(unit)) return false;
   throw new ReadError(
     `"${withComma[0]}" under "${header}" may be one number or two: ` +
       `add decimal = "," to table(…) for one column, or decimal = "." for two`,

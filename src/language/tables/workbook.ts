@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.ts";
 import { ReadError } from "../read-error.ts";
 import { tooManyCells } from "./grid.ts";
 import { MOST_COLUMNS, MOST_RAW_CELLS } from "./layout.ts";
@@ -24,31 +25,46 @@ type Parts = ReadonlyMap<string, Uint8Array>;
 
 const [WORKBOOK, RELATIONS] = ["xl/workbook.xml", "xl/_rels/workbook.xml.rels"];
 const MOST_ROWS = 1_048_576;
+const MOST_TAGS = { data: 10_000_000, other: 1_000_000 };
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /** `wanted` is a sheet's name or number. Without it, the first visible sheet with numbers is chosen. */
 export function surveyWorkbook(parts: Parts, wanted?: string): Survey {
   if (!parts.has(WORKBOOK)) throw new ReadError("this is not an .xlsx workbook: open it, and save it as .xlsx or CSV");
-  const text = (path = ""): string => new TextDecoder().decode(parts.get(path));
-  const relations = [...tags(text(RELATIONS), "Relationship")].map((tag) => ({
+  const text = (path: string, mostTags = MOST_TAGS.data): string => decodePart(parts.get(path), mostTags);
+  const relations = [...tags(text(RELATIONS, MOST_TAGS.other), "Relationship")].map((tag) => ({
     id: attribute(tag, "Id"),
     kind: attribute(tag, "Type").split("/").at(-1),
     path: `xl/${attribute(tag, "Target")}`.replace("xl//", ""),
   }));
   const paths = new Map(relations.map(({ id, path }) => [id, path]));
   const pathOf = (kind: string): string => relations.find((part) => part.kind === kind)?.path ?? `xl/${kind}.xml`;
-  const sheets = [...tags(text(WORKBOOK), "sheet")].map((tag) => ({
+  const sheets = [...tags(text(WORKBOOK, MOST_TAGS.other), "sheet")].map((tag) => ({
     name: attribute(tag, "name"),
     path: paths.get(attribute(tag, "id")) ?? "",
     hidden: /hidden/i.test(attribute(tag, "state")),
   }));
   const index = wanted === undefined ? chooseSheet(sheets, text) : findSheet(sheets, wanted);
   const { path } = sheets[index];
+  checkTags(parts.get(pathOf("sharedStrings")), MOST_TAGS.data);
   return {
     sheet: index + 1,
     paths: [WORKBOOK, RELATIONS, pathOf("styles"), pathOf("sharedStrings"), path],
-    ...surveySheet(text(path), percentStyles(text(pathOf("styles")))),
+    ...surveySheet(text(path), percentStyles(text(pathOf("styles"), MOST_TAGS.other))),
   };
+}
+
+function decodePart(part: Uint8Array | undefined, mostTags: number): string {
+  checkTags(part, mostTags);
+  return new TextDecoder().decode(part);
+}
+
+/** Time and memory go with the number of tags, and a small archive can hold tens of millions. */
+function checkTags(part: Uint8Array = new Uint8Array(), most: number): void {
+  let count = 0;
+  for (let at = 0; at < part.length; at++) if (part[at] === 0x3c) count++;
+  if (count > most)
+    throw new ReadError("the workbook has too many cells or styles: copy the table into a workbook of its own");
 }
 
 /** A cover sheet has words, and perhaps a date. */
@@ -89,7 +105,10 @@ function surveySheet(xml: string, isPercent: boolean[]): Pick<Survey, "errors" |
   const errors: Survey["errors"][number][] = [];
   const percentages: [number, number][] = [];
   let [count, height, width] = [0, 0, 0];
-  for (const tag of tags(xml, "row")) if (Number(attribute(tag, "r")) > MOST_ROWS) throw tooManyCells();
+  let rows = 0;
+  for (const tag of tags(xml, "row")) {
+    if (++rows > MOST_ROWS || Number(attribute(tag, "r")) > MOST_ROWS) throw tooManyCells();
+  }
   const cells = /<(?:\w+:)?c\s([^<>]*)>/g;
   for (let cell = cells.exec(xml), next; cell; cell = next) {
     next = cells.exec(xml);
@@ -102,7 +121,7 @@ function surveySheet(xml: string, isPercent: boolean[]): Pick<Survey, "errors" |
     if (row > MOST_ROWS || column > MOST_COLUMNS) throw tooManyCells();
     const content = xml.slice(cell.index + cell[0].length, next?.index);
     if (cell[1].endsWith("/") || !/^\s*<(?!\/)/.test(content)) continue;
-    if (++count > MOST_RAW_CELLS) throw tooManyCells();
+    if (++count > LIMITS.tableCells + width) throw tooManyCells();
     [height, width] = [Math.max(height, row), Math.max(width, column)];
     const [type, value] = [attribute(cell[1], "t"), /<(?:\w+:)?v>([^<]+)/.exec(content)?.[1]];
     const isUnsaved = !value && type !== "str" && /^\s*<(?:\w+:)?f\b/.test(content);
@@ -120,7 +139,7 @@ function surveySheet(xml: string, isPercent: boolean[]): Pick<Survey, "errors" |
 
 /** The attributes of each tag of that name, as text. */
 function* tags(xml: string, name: string): Generator<string> {
-  for (const found of xml.matchAll(new RegExp(`<(?:\\w+:)?${name}(\\s[^<]*)?>`, "g"))) yield found[1] ?? "";
+  for (const found of xml.matchAll(new RegExp(`<(?:\\w+:)?${name}([\\s/][^<]*)?>`, "g"))) yield found[1] ?? "";
 }
 
 const patterns = new Map<string, RegExp>();
@@ -129,7 +148,9 @@ function attribute(tag: string, name: string): string {
   const pattern = patterns.get(name) ?? new RegExp(`(?:^|[\\s:])${name}=(?:"([^"]*)"|'([^']*)')`);
   patterns.set(name, pattern);
   const [, double, single = ""] = pattern.exec(tag) ?? [];
-  return (double ?? single).replace(/&(?:#(x?[\da-f]+)|(amp|lt|gt|quot|apos));/gi, (_, code, entity) =>
+  const value = double ?? single;
+  if (!value.includes("&")) return value;
+  return value.replace(/&(?:#(x?[\da-f]+)|(amp|lt|gt|quot|apos));/gi, (_, code, entity) =>
     code ? String.fromCodePoint(Number(`0${code}`)) : ENTITIES[entity],
   );
 }
