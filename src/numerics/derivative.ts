@@ -60,7 +60,7 @@ function fromSide(f: RealFunction, x: number, value: number, direction: number):
 
   const side: Side = { reach: 0 };
   let quotients: Quotient[] = [];
-  let previous = 0;
+  let previous: number | undefined;
   let offset = 0;
   let steady = 0;
   for (; h > shortest; h /= SHRINK) {
@@ -77,14 +77,14 @@ function fromSide(f: RealFunction, x: number, value: number, direction: number):
     if (quotients.push({ step, slope, noise }) < WINDOW) continue;
     const estimate = extrapolate(quotients.slice(-WINDOW));
     // One window can agree with itself by chance, but hardly with the one before as well.
-    estimate.error = Math.max(estimate.error, Math.abs(estimate.value - previous) / 100);
+    const drift = previous === undefined ? 100 * estimate.error : Math.abs(estimate.value - previous) / 100;
     previous = estimate.value;
     // An error that grows exactly as 1/h is not noise: the function leaves its trend nearer to x than this step.
     steady = estimate.error > 100 * noise && Math.abs(estimate.error * h - offset) < 0.03 * offset ? steady + 1 : 0;
     offset = estimate.error * h;
     if (steady >= 3) side.estimate = undefined;
     else if (side.estimate && steady === 0 && estimate.error > 16 * side.estimate.error) break;
-    else if (isSettled(estimate, slope, noise) && !(side.estimate && side.estimate.error <= estimate.error)) {
+    else if (isSettled(estimate, drift, slope, noise) && estimate.error < (side.estimate?.error ?? Infinity)) {
       side.estimate = estimate;
     }
   }
@@ -92,8 +92,8 @@ function fromSide(f: RealFunction, x: number, value: number, direction: number):
   return side;
 }
 
-function isSettled({ value, error }: Estimate, slope: number, noise: number): boolean {
-  return error < (error < 20 * noise ? 1e-3 : 1e-5) * Math.max(Math.abs(value), Math.abs(slope));
+function isSettled({ value, error }: Estimate, drift: number, slope: number, noise: number): boolean {
+  return Math.max(error, drift) < (error < 20 * noise ? 1e-3 : 1e-5) * Math.max(Math.abs(value), Math.abs(slope));
 }
 
 /** Neville's scheme, for the polynomial through the quotients at a step of zero. */
