@@ -73,5 +73,6 @@ function isSpaced(lines: string[]): boolean {
   const first = rows.findIndex((cells) => cells.length === rows.at(-1)?.length && cells.some(readFigure));
   const body = rows.slice(first);
   if (first < 1 || body[0].length < 2 || rows[first - 1].length !== body[0].length) return false;
+  if (lines[first - 1].includes(",")) return false;
   return body.every((cells) => cells.some(readFigure) && !cells.some((cell) => /^,|,$|,\D|\D,|,.*,/.test(cell)));
 }
