@@ -1,0 +1,69 @@
+import type { Plan } from "../../compile/plots/plan.ts";
+import type { Cell, Program } from "../../compile/program.ts";
+import type { Frame } from "../../compile/value.ts";
+import type { Work } from "../work.ts";
+import { readColumns, readSingles } from "./columns.ts";
+import { PlotFault, type Curves, type PlotData } from "./data.ts";
+import { withOverlays } from "./overlays.ts";
+import { Reader } from "./reader.ts";
+import { spanOf } from "./span.ts";
+import { trace } from "./trace.ts";
+
+/** Computes the points of a plot whose cell compiled. The frame is copied at once, so it may change meanwhile. */
+export function samplePlot(program: Program, cell: Cell, frame: Frame): Work<PlotData> {
+  return sample(cell, new Reader(program, frame), new Reader(program, frame));
+}
+
+/** The plot at the frame's inputs, if its curves are still those of `data`: as when only the swept input has moved. */
+export function movePlot(data: PlotData, program: Program, cell: Cell, frame: Frame): PlotData | undefined {
+  const { plan, basis, span, panels } = data;
+  if (plan !== cell.evaluate?.(frame) || plan.abscissa.kind === "values" || plan.abscissa.kind === "singles")
+    return undefined;
+  if (panels.length === 0) return undefined;
+  for (const [{ index }, value] of basis) if (frame[index] !== value) return undefined;
+  const reader = new Reader(program, frame);
+  try {
+    return String(spanOf(plan, reader)) === String(span) ? withOverlays(data, plan, cell, reader) : undefined;
+  } catch (error) {
+    if (error instanceof PlotFault) return undefined;
+    throw error;
+  }
+}
+
+function* sample(cell: Cell, reader: Reader, present: Reader): Work<PlotData> {
+  const plan = cell.evaluate!(reader.frame) as Plan;
+  try {
+    const data = withOverlays(yield* curvesOf(plan, reader), plan, cell, present);
+    const own = data.lines.filter(({ series }) => !series.limit);
+    const cause = reader.fault ?? present.fault ?? "its series are empty";
+    if (
+      own.length
+        ? own.every(({ ys }) => ys.every(Number.isNaN))
+        : data.panels.every(({ rules }) => rules.every(({ limit }) => limit))
+    ) {
+      throw new PlotFault(`no point of it can be computed, as ${cause}`);
+    }
+    return data;
+  } catch (error) {
+    if (!(error instanceof PlotFault)) throw error;
+    const title = cell.notes.title ?? cell.notes.description;
+    return {
+      plan,
+      title,
+      xs: [],
+      lines: [],
+      discrete: true,
+      basis: new Map(),
+      panels: [],
+      marks: [],
+      bands: [],
+      faults: [error.message],
+    };
+  }
+}
+
+function* curvesOf(plan: Plan, reader: Reader): Work<Curves> {
+  const { abscissa } = plan;
+  if (abscissa.kind === "singles") return readSingles(plan, reader);
+  return abscissa.kind === "values" ? readColumns(plan, abscissa.values, reader) : yield* trace(plan, reader);
+}

@@ -1,0 +1,160 @@
+import { area, axisX, axisY, dot, frame, gridX, gridY, line, link, plot, rect, type Markish } from "@observablehq/plot";
+import { FAMILY } from "../diagrams/text.ts";
+import { h, type Markup } from "../markup.ts";
+import type { Point } from "./chart.ts";
+import { toPixels } from "./guides.ts";
+import { MUTED, round, SIZE } from "./lettering.ts";
+import { isWithin, type Scale } from "./scale.ts";
+import { SOURCE, type Block, type Scene, type ScenePanel, type Still } from "./scene.ts";
+
+const SVG = "http://www.w3.org/2000/svg";
+const CORNERS = { x1: "0", y1: "1", x2: "2", y2: "3" };
+
+export function drawScene(scene: Scene, document: Document): Element {
+  const { width, height, panels } = scene;
+  const lettering = { fill: "currentColor", "font-family": FAMILY, "font-size": SIZE };
+  const svg = toNode(
+    h("svg", { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", ...lettering }),
+    document,
+  ) as Element;
+  for (const panel of panels) {
+    const own = [h("g", {}, panel.still.words), h("g", { class: "plot-overlay" }, panel.overlay)];
+    svg.append(drawPanel(panel, scene, document), ...own.map((each) => toNode(each, document)));
+  }
+  return svg;
+}
+
+/** Brings a picture up to a scene whose still parts are those that it was drawn with. */
+export function patchScene(svg: Element, { panels }: Scene, before: Scene): void {
+  const [pens, overlays] = [".plot-curve", ".plot-overlay"].map((name) => [...svg.querySelectorAll(name)]);
+  panels.forEach(({ still, curves, overlay }, index) => {
+    curves.forEach((points, at) => {
+      const pen = pens.shift()!;
+      if (!samePoints(points, before.panels[index].curves[at]))
+        pen.replaceChildren(toNode(h("path", { d: pathOf(points, still) }), svg.ownerDocument));
+    });
+    overlays[index].replaceChildren(...overlay.map((each) => toNode(each, svg.ownerDocument)));
+  });
+}
+
+export function toNode(markup: Markup, document: Document): Node {
+  if (typeof markup === "string" || "html" in markup) return document.createTextNode(String(markup));
+  const element = document.createElementNS(SVG, markup.tag);
+  for (const [name, value] of Object.entries(markup.attributes))
+    if (value !== undefined) element.setAttribute(name, String(value));
+  for (const child of markup.children) element.append(toNode(child, document));
+  return element;
+}
+
+function drawPanel({ still, curves }: ScenePanel, { width, height }: Scene, document: Document): Node {
+  const { x, y, pens } = still;
+  const drawn = plot({
+    document,
+    width,
+    height,
+    marginLeft: x.range[0],
+    marginRight: width - x.range[1],
+    marginTop: Math.min(...y.range),
+    marginBottom: height - Math.max(...y.range),
+    x: scaleOptions(x),
+    y: scaleOptions(y),
+    marks: [
+      still.bands.map((band) => rect([band], { ...CORNERS, fill: MUTED, fillOpacity: 0.13, stroke: "var(--paper)" })),
+      gridMarks(still),
+      shapeMarks(still),
+      curves.map((points, index) =>
+        line(points.length ? [...points] : [[NaN, NaN]], {
+          className: "plot-curve",
+          stroke: pens[index].colour,
+          strokeWidth: 1.8,
+          strokeDasharray: pens[index].dash,
+        }),
+      ),
+      still.dots.map(({ paint: { colour, shape }, points, radius }) =>
+        dot([...points], {
+          r: radius,
+          symbol: shape,
+          stroke: colour,
+          strokeWidth: 1.3,
+          fill: colour === SOURCE.colour ? "var(--paper)" : colour,
+        }),
+      ),
+    ],
+  });
+  const group = toNode(h("g"), document) as Element;
+  for (const child of [...drawn.children]) {
+    // The picture is one image, whose label says what it shows.
+    child.removeAttribute("aria-label");
+    if (child.localName !== "style") group.append(child);
+  }
+  return group;
+}
+
+function scaleOptions({ domain, range, log }: Scale): {
+  type: "log" | "linear";
+  domain: number[];
+  range: number[];
+  axis: null;
+} {
+  return { type: log ? "log" : "linear", domain: [...domain], range: [...range], axis: null };
+}
+
+function gridMarks({ x, y }: Still): Markish[] {
+  const figures = ({ values, texts }: Scale): object => ({
+    tickFormat: (value: number) => texts[values.indexOf(value)],
+    label: null,
+    tickSize: 4,
+    color: MUTED,
+    fontVariant: "normal",
+  });
+  const grid = (strokeOpacity: number): object => ({ stroke: "var(--rule)", strokeOpacity });
+  return [
+    x.minor.length ? gridX([...x.minor], grid(0.35)) : null,
+    y.minor.length ? gridY([...y.minor], grid(0.35)) : null,
+    x.values.length
+      ? [gridX([...x.values], grid(0.75)), axisX([...x.values], { ...figures(x), textAnchor: "middle" })]
+      : null,
+    y.values.length ? [gridY([...y.values], grid(0.75)), axisY([...y.values], figures(y))] : null,
+    frame({ anchor: "bottom", stroke: MUTED }),
+    frame({ anchor: "left", stroke: MUTED }),
+  ];
+}
+
+function shapeMarks({ x, y, areas, bars, rules }: Still): Markish[] {
+  const [[left, right], [low, high]] = [x.domain, y.domain];
+  const zeros: Block[] = [];
+  if (y.values.length && low < 0 && isWithin(y, 0)) zeros.push([left, 0, right, 0]);
+  if (!y.values.length && left < 0 && isWithin(x, 0)) zeros.push([0, low, 0, high]);
+  return [
+    areas.map(({ paint, rows }) =>
+      area([...rows], { x1: "0", y1: "1", y2: "2", fill: paint.colour, fillOpacity: paint.tint * 0.6 }),
+    ),
+    bars.map(({ paint: { colour, tint }, blocks }) =>
+      rect([...blocks], { ...CORNERS, fill: colour, fillOpacity: tint, stroke: colour }),
+    ),
+    zeros.length ? link(zeros, { ...CORNERS, stroke: MUTED }) : null,
+    rules.map(({ paint, block }) =>
+      link([block], {
+        ...CORNERS,
+        stroke: paint.colour,
+        strokeDasharray: paint.dash,
+        strokeWidth: paint.dash ? 1.2 : 2.2,
+      }),
+    ),
+  ];
+}
+
+function samePoints(a: readonly Point[], b: readonly Point[]): boolean {
+  return a.length === b.length && a.every(([x, y], index) => Object.is(x, b[index][0]) && Object.is(y, b[index][1]));
+}
+
+function pathOf(points: readonly Point[], still: Still): string {
+  let [path, command] = ["", "M"];
+  for (const point of points) {
+    const [x, y] = toPixels(still, point);
+    const known = Number.isFinite(x + y);
+    if (known) path += `${command}${round(x)},${round(y)}`;
+    command = known ? "L" : "M";
+  }
+  return path;
+}

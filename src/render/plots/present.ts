@@ -1,0 +1,49 @@
+import { h, type Markup } from "../markup.ts";
+import { alongUpright, around, type Board } from "./board.ts";
+import type { Chart, ChartPanel } from "./chart.ts";
+import { toPixels, type Axes } from "./guides.ts";
+import { presentPoint, round } from "./lettering.ts";
+import { isWithin, pixelOf } from "./scale.ts";
+import { paintsOf } from "./scene.ts";
+import { quantityText } from "./words.ts";
+
+/** The present design in one panel. */
+export interface Present {
+  readonly rule: readonly Markup[];
+  readonly points: readonly Markup[];
+  /** Writes its values on the board; if `named`, that of x too. */
+  label(named: boolean): void;
+}
+
+/** With more lines than this, their present values are left to the tooltip. */
+const MOST_FIGURES = 4;
+
+/** Its points are reserved at once, and its labels take the room that the rules leave. */
+export function markPresent(
+  { lines, y: { unit } }: ChartPanel,
+  heights: readonly (readonly number[])[],
+  axes: Axes,
+  { present }: Chart,
+  board: Board,
+): Present | undefined {
+  if (!present || !isWithin(axes.x, present.x)) return undefined;
+  const [x, [, top, , bottom]] = [pixelOf(axes.x, present.x), board.bounds];
+  const paints = paintsOf(lines);
+  const marked = lines.flatMap((line, index) => {
+    const up = heights[index].at(-1)!;
+    return !line.limit && isWithin(axes.y, up)
+      ? [{ at: toPixels(axes, [present.x, up]), value: line.present!, colour: paints[index].colour }]
+      : [];
+  });
+  for (const { at } of marked) board.reserve(at, 6.5);
+  board.avoidBlock([x, top, x, bottom]);
+  return {
+    rule: [h("path", { d: `M${round(x)} ${top}V${bottom}`, stroke: "var(--accent)", "stroke-dasharray": "2 3" })],
+    points: marked.map(({ at, colour }) => presentPoint(at, colour)),
+    label(named: boolean): void {
+      if (marked.length <= MOST_FIGURES)
+        for (const { at, value } of marked) board.place([quantityText(value, unit)], around(at), "currentColor", 600);
+      if (named) board.place([present.text], alongUpright(board.bounds, x, true), "var(--accent)");
+    },
+  };
+}
