@@ -13,6 +13,8 @@ export interface Plan {
   readonly scatter: ReadonlyMap<Cell, Scatter>;
   readonly samples: number;
   readonly seed: number;
+  /** The results and checks of interest; by default all. */
+  readonly wanted?: readonly Cell[];
 }
 
 export interface Simulation {
@@ -58,9 +60,10 @@ export function simulate({ program, frame }: Design, plan: Plan): Work<Simulatio
 function* simulating(design: Design, plan: Plan): Work<Simulation> {
   const { samples } = plan;
   const inputs = [...plan.scatter.keys()];
-  const driven = drivenBy(design.program, inputs);
+  const wanted = new Set(plan.wanted ?? namedCells(design.program));
+  const driven = drivenBy(design.program, inputs).filter((cell) => wanted.has(cell));
   const outputs = [...inputs, ...driven].flatMap(outputsOf).filter(isNumber);
-  const checks = namedCells(design.program).filter(isCheck);
+  const checks = [...wanted].filter(isCheck);
   const { frame, run } = createTrial(design, inputs, driven);
   const draw = sampler(plan, design.frame, frame);
   const capacity = Math.max(LEAST_BATCH, Math.min(MOST_BATCH, Math.floor(MOST_HELD / outputs.length)));
@@ -121,12 +124,20 @@ function* simulating(design: Design, plan: Plan): Work<Simulation> {
   };
 }
 
+/** Each input has a stream of its own, so that its draws are the same whichever others scatter, on the page or not. */
 function sampler({ scatter, seed }: Plan, present: Frame, frame: Frame): () => void {
-  const { normal, uniform } = createRandom(seed);
-  const draws = [...scatter].map(([{ index }, { kind, size }]) => ({ index, kind, size }));
+  const start = createRandom(seed).uniform();
+  const taken = new Set<number>();
+  const draws = [...scatter].map(([{ index, id }, { kind, size }]) => {
+    let stream = 0;
+    for (const sign of id.split("/").at(-1)!) stream = (Math.imul(stream, 31) + sign.codePointAt(0)!) >>> 0;
+    while (taken.has(stream)) stream++;
+    taken.add(stream);
+    const { normal, uniform } = createRandom(start + stream / 2 ** 32);
+    return { index, size, next: kind === "normal" ? normal : () => 2 * uniform() - 1 };
+  });
   return () => {
-    for (const { index, kind, size } of draws)
-      frame[index] = (present[index] as number) + size * (kind === "normal" ? normal() : 2 * uniform() - 1);
+    for (const { index, size, next } of draws) frame[index] = (present[index] as number) + size * next();
   };
 }
 

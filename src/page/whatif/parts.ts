@@ -1,0 +1,67 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { Cell, Program } from "../../compile/program.ts";
+import type { Data } from "../../compile/value.ts";
+import { upstream } from "../../engine/graph.ts";
+import { isVariable, namedCells } from "../../engine/whatif/subjects.ts";
+import { notebookId } from "../../language/sources.ts";
+import { toHtml, type Markup } from "../../render/markup.ts";
+import { splitName } from "../../render/math/symbol.ts";
+import { formatValue } from "../../render/number.ts";
+import { hrefOf } from "../../render/outline.ts";
+import { unitOfCell, type View } from "../../render/view.ts";
+
+export interface Choice {
+  readonly id: string;
+  readonly text: string;
+}
+
+/** The named cells of a chapter, with those of its instances. */
+export function cellsIn(program: Program, path: string): Cell[] {
+  return namedCells(program).filter(({ notebook }) => notebook.path === path);
+}
+
+/** The inputs, of any chapter, that are single numbers and drive these cells. */
+export function variablesBehind(program: Program, cells: readonly Cell[]): Cell[] {
+  const behind = new Set(upstream(cells));
+  return namedCells(program).filter((cell) => behind.has(cell) && isVariable(cell));
+}
+
+export function symbol({ name }: Pick<Cell, "name">): TemplateResult {
+  const dot = name.lastIndexOf(".") + 1;
+  const { base, subscript } = splitName(name.slice(dot));
+  return html`${name.slice(0, dot)}${base}${subscript && html`<sub>${subscript}</sub>`}`;
+}
+
+export function link(cell: Cell): TemplateResult {
+  return html`<a href=${hrefOf(cell.id)} data-goto=${cell.index} title=${cell.id}>${symbol(cell)}</a>`;
+}
+
+export function joined(parts: readonly unknown[]): unknown[] {
+  return parts.flatMap((part, at) => (at ? [", ", part] : [part]));
+}
+
+export function shown(view: View, cell: Cell, value: Data, digits = cell.notes.digits): string {
+  return formatValue(value, unitOfCell(view, cell), digits);
+}
+
+export function picture(markup: Markup): unknown {
+  return unsafeHTML(toHtml(markup));
+}
+
+/** A cell of another chapter than `path` is named with its own. */
+export function choiceOf({ id, name, notes, notebook }: Cell, path: string): Choice {
+  const elsewhere = notebook.path === path ? "" : ` (${notebookId(notebook.path)})`;
+  return { id, text: `${name}${elsewhere}${notes.description ? `: ${notes.description}` : ""}` };
+}
+
+export function picker(label: string, choices: readonly Choice[], chosen: string, pick: (id: string) => void): TemplateResult {
+  const onChange = (event: Event): void => pick((event.target as HTMLSelectElement).value);
+  return html`<label class="whatif-field">
+    <span>${label}</span>
+    <select aria-label=${label} @change=${onChange}>
+      ${choices.map(({ id, text }) => html`<option value=${id} .selected=${live(id === chosen)}>${text}</option>`)}
+    </select>
+  </label>`;
+}
