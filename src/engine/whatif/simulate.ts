@@ -44,7 +44,7 @@ export interface Risk {
 export const MOST_SAMPLES = 100_000_000;
 
 /** How many samples are held at once: for one result, and for all together. */
-const [LEAST_BATCH, MOST_BATCH, MOST_HELD] = [2_048, 16_384, 4_000_000];
+const [LEAST_BATCH, MOST_BATCH, MOST_HELD] = [4_096, 16_384, 4_000_000];
 const Z_95 = 1.959964;
 
 /** What the notebooks give with `@normal` and `@uniform`. */

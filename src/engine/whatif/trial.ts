@@ -1,7 +1,7 @@
 import type { Cell, Program } from "../../compile/program.ts";
 import { Failure, type Frame } from "../../compile/value.ts";
 import { resetBudget } from "../../numerics/budget.ts";
-import { evaluateCell, isFinite, runCells, startPass } from "../evaluate.ts";
+import { isFinite, runCells } from "../evaluate.ts";
 import { slice } from "../graph.ts";
 
 /** A program with the values of all its cells. None may be pending. */
@@ -18,7 +18,7 @@ export interface Trial {
 
 export function createTrial(design: Design, changed: readonly Cell[], wanted: readonly Cell[]): Trial {
   const frame = [...design.frame];
-  const cells = withoutDoomed(slice(design.program, changed, wanted), frame);
+  const { cells, doomed } = separate(slice(design.program, changed, wanted), frame);
   const evaluators = cells.map(({ evaluate }) => evaluate!);
   const slots = Int32Array.from(cells, ({ index }) => index);
 
@@ -36,6 +36,7 @@ export function createTrial(design: Design, changed: readonly Cell[], wanted: re
       // `runCells` meets the same fault again, and knows what to make of it.
     }
     if (at < slots.length) runCells(cells.slice(at), frame);
+    if (doomed.length) runCells(doomed, frame);
   }
 
   return { frame, run };
@@ -52,12 +53,13 @@ export function createPacer(): () => boolean {
   };
 }
 
-/** Leaves out the cells that fail whatever the inputs are, and puts their failures in the frame. */
-function withoutDoomed(cells: readonly Cell[], frame: Frame): Cell[] {
-  for (const { index } of cells) frame[index] = null;
-  return cells.filter((cell) => {
-    const doomed = !cell.evaluate || cell.inputs.some(({ index }) => frame[index] instanceof Failure);
-    if (doomed) frame[cell.index] = evaluateCell(cell, frame, startPass());
-    return !doomed;
-  });
+/** Sets apart the cells that fail whatever the inputs are: they did not compile, or read a failure that stays. */
+function separate(all: readonly Cell[], frame: Frame): { cells: Cell[]; doomed: Cell[] } {
+  const [cells, doomed]: Cell[][] = [[], []];
+  for (const cell of all) {
+    const fails = !cell.evaluate || cell.inputs.some(({ index }) => frame[index] instanceof Failure);
+    frame[cell.index] = fails ? new Failure(cell.index) : null;
+    (fails ? doomed : cells).push(cell);
+  }
+  return { cells, doomed };
 }

@@ -6,7 +6,10 @@ import { cellsIn, choiceOf, picker } from "./parts.ts";
 
 /** The what-if tools for the open chapter. */
 export class Explore extends SessionElement {
-  static override properties: PropertyDeclarations = { notebook: { attribute: "data-notebook" }, chosen: { state: true } };
+  static override properties: PropertyDeclarations = {
+    notebook: { attribute: "data-notebook" },
+    chosen: { state: true },
+  };
 
   declare notebook: string;
   /** The id of the result whose inputs are ranked. */
@@ -26,8 +29,11 @@ export class Explore extends SessionElement {
   }
 
   private renderSensitivity(): TemplateResult {
-    const results = cellsIn(this.session.program, this.notebook).filter((cell) => cell.kind !== "input" && hasSensitivity(cell));
-    const cell = results.find(({ id }) => id === this.chosen) ?? results.find(({ kind }) => kind === "check") ?? results.at(-1);
+    const results = cellsIn(this.session.program, this.notebook).filter(
+      (cell) => cell.kind !== "input" && hasSensitivity(cell),
+    );
+    const cell =
+      results.find(({ id }) => id === this.chosen) ?? results.find(({ kind }) => kind === "check") ?? results.at(-1);
     if (!cell) return html`<p class="whatif-note">This chapter has no result that is a single number.</p>`;
     const choices = results.map((result) => choiceOf(result, this.notebook));
     return html`${picker("Result", choices, cell.id, (id) => (this.chosen = id))}

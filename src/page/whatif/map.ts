@@ -20,7 +20,12 @@ interface Setup {
   readonly only?: Cell;
 }
 
-const ARROWS: Readonly<Record<string, number[]>> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
+const ARROWS: Readonly<Record<string, number[]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, -1],
+  ArrowUp: [0, 1],
+};
 const WORDS = { pass: "passes", fail: "fails ", unknown: "no value for " };
 
 /** Where the checks pass over two inputs. A click or an arrow key moves the design. */
@@ -54,14 +59,17 @@ export class PassFailMap extends Study<PassMap> {
 
   protected brief(): Brief<PassMap> | undefined {
     const { wanted, axes, session } = this;
-    return axes.length ? { work: passMap(session, axes[0], axes[1], wanted), wanted, varied: this.setup.pair } : undefined;
+    return axes.length
+      ? { work: passMap(session, axes[0], axes[1], wanted), wanted, varied: this.setup.pair }
+      : undefined;
   }
 
   protected override follow(change: Change): void {
     super.follow(change);
     if (change === "all" || !this.wanted.some((check) => change.has(check))) return;
     const { result } = this.task;
-    const outside = (place: number, at: number): boolean => place < -0.5 || place > [result!.x, result!.y][at].count - 0.5;
+    const outside = (place: number, at: number): boolean =>
+      place < -0.5 || place > [result!.x, result!.y][at].count - 0.5;
     if (result && this.present(result).some(outside)) this.cached = undefined;
     this.requestUpdate();
   }
@@ -98,7 +106,10 @@ export class PassFailMap extends Study<PassMap> {
       const arrow = ARROWS[event.key];
       if (!arrow) return;
       event.preventDefault();
-      this.adopt(map, this.present(map).map((place, at) => (arrow[at] ? Math.round(place) + arrow[at] : NaN)));
+      this.adopt(
+        map,
+        this.present(map).map((place, at) => (arrow[at] ? Math.round(place) + arrow[at] : NaN)),
+      );
     };
     return html`<div
       class="whatif-map"
@@ -131,7 +142,9 @@ export class PassFailMap extends Study<PassMap> {
   /** The design's column and row. */
   private present({ x, y }: PassMap): number[] {
     const { frame } = this.session;
-    return [x, y].map(({ input, from, to, count }) => (((frame[input.index] as number) - from) / (to - from)) * (count - 1));
+    return [x, y].map(
+      ({ input, from, to, count }) => (((frame[input.index] as number) - from) / (to - from)) * (count - 1),
+    );
   }
 
   /** An input whose place is not on the map stays as it is. */
@@ -154,11 +167,16 @@ export class PassFailMap extends Study<PassMap> {
 function setUp(program: Program, path: string, [across, up, check]: readonly string[]): Setup {
   const own = cellsIn(program, path);
   const checksOf = (inputs: readonly Cell[]): Cell[] => drivenBy(program, inputs).filter(isCheck);
-  const inputs = [...new Set([...own, ...variablesBehind(program, own)])].filter((cell) => hasRange(cell) && checksOf([cell]).length);
+  const inputs = [...new Set([...own, ...variablesBehind(program, own)])].filter(
+    (cell) => hasRange(cell) && checksOf([cell]).length,
+  );
   const x = inputs.find(({ id }) => id === across) ?? inputs[0];
   const others = inputs.filter((input) => input !== x);
   // Two inputs that share no check would make a map of plain stripes.
-  const y = others.find(({ id }) => id === up) ?? variablesBehind(program, checksOf(x ? [x] : [])).find((cell) => others.includes(cell)) ?? others[0];
+  const y =
+    others.find(({ id }) => id === up) ??
+    variablesBehind(program, checksOf(x ? [x] : [])).find((cell) => others.includes(cell)) ??
+    others[0];
   const pair = y ? [x, y] : [];
   const checks = checksOf(pair);
   return { program, path, inputs, pair, checks, only: checks.find(({ id }) => id === check) };

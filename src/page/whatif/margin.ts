@@ -33,21 +33,29 @@ export class Margin extends Study<Scan> {
   protected override render(): TemplateResult {
     const { result, cancelled } = this.task;
     const progress = this.task.renderProgress("Finding the safe range");
-    const line = progress || cancelled ? this.renderStatus("Finding the safe range") : result && this.renderLimits(result);
+    const line =
+      progress || cancelled ? this.renderStatus("Finding the safe range") : result && this.renderLimits(result);
     return html`${result ? this.renderBand(result) : html`<div class="whatif-band"></div>`}${line}`;
   }
 
   private renderBand(found: Scan): TemplateResult {
     const band = bandOf(found);
     const [low, high] = found.input.notes.range!;
-    const show = (value: number): string => shown(this.session, found.input, Math.abs(value) < 1e-9 * (high - low) ? 0 : value);
+    const show = (value: number): string =>
+      shown(this.session, found.input, Math.abs(value) < 1e-9 * (high - low) ? 0 : value);
     const words = band.map(({ from, to, state }) => `${WORDS[state]} from ${show(from)} to ${show(to)}`);
     const edge = (at: number): number => (at === 0 ? low : band[at] ? (band[at - 1].to + band[at].from) / 2 : high);
     const parts = band.map(({ state }, at) => {
       const [left, width] = [edge(at) - low, edge(at + 1) - edge(at)].map((size) => (100 * size) / (high - low));
-      return html`<span data-state=${state} title="The checks ${words[at]}" .style=${`left:${left}%;width:${width}%`}></span>`;
+      return html`<span
+        data-state=${state}
+        title="The checks ${words[at]}"
+        .style=${`left:${left}%;width:${width}%`}
+      ></span>`;
     });
-    return html`<div class="whatif-band" role="img" aria-label="The checks ${words.slice(0, 8).join(", ")}">${parts}</div>`;
+    return html`<div class="whatif-band" role="img" aria-label="The checks ${words.slice(0, 8).join(", ")}">
+      ${parts}
+    </div>`;
   }
 
   private renderLimits(found: Scan): TemplateResult {
@@ -70,7 +78,14 @@ export class Margin extends Study<Scan> {
     const about = check.notes.description ? ` (${check.notes.description})` : "";
     const label = `Set ${cell.name} to its limit, ${text}: ${end === "low" ? "below" : "above"} it ${check.name}${about} ${beyond === "fail" ? "fails" : WORDS.unknown}`;
     const adopt = (): void => session.set(cell, value);
-    return html`<button type="button" class=${end} title=${label} aria-label=${label} ?disabled=${this.task.stale} @click=${adopt}>
+    return html`<button
+      type="button"
+      class=${end}
+      title=${label}
+      aria-label=${label}
+      ?disabled=${this.task.stale}
+      @click=${adopt}
+    >
       <b>${end === "low" ? "≥" : "≤"} ${text}</b> ${symbol(check)}
     </button>`;
   }

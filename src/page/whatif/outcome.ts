@@ -10,20 +10,34 @@ import { asInterval } from "../../units/unit.ts";
 import { choiceOf, joined, link, picker, picture, symbol } from "./parts.ts";
 
 /** What a simulation found. `chosen` is the id of the result whose histogram is shown. */
-export function renderOutcome(found: Simulation, view: View, path: string, chosen: string, choose: (id: string) => void): TemplateResult {
+export function renderOutcome(
+  found: Simulation,
+  view: View,
+  path: string,
+  chosen: string,
+  choose: (id: string) => void,
+): TemplateResult {
   const { results, plan, unevaluated, causes } = found;
-  const choices = results.map(({ cell, name }) => choiceOf({ ...cell, name, id: `${cell.notebook.path}:${name}` }, path));
+  const choices = results.map(({ cell, name }) =>
+    choiceOf({ ...cell, name, id: `${cell.notebook.path}:${name}` }, path),
+  );
   const known = choices.findIndex(({ id }) => id === chosen);
-  const at = known < 0 ? Math.max(0, results.findLastIndex(({ cell }) => !cell.scope.owner && !cell.notes.hide)) : known;
+  const at =
+    known < 0
+      ? Math.max(
+          0,
+          results.findLastIndex(({ cell }) => !cell.scope.owner && !cell.notes.hide),
+        )
+      : known;
   const { summary } = results[at];
   const reasons = causes.slice(0, 3).map(({ origin, diagnostic }) => {
     const cell = view.program.cells[origin];
     return html` At ${cell.name ? link(cell) : "an equation"}: ${diagnostic?.message}.`;
   });
   return html`${renderRisks(found)}
-    ${unevaluated ? html`<p class="whatif-warning">${formatNumber(unevaluated)} of ${formatNumber(plan.samples)} samples could not be evaluated in full; a check with no value counts as not passed.${reasons}</p>` : ""}
-    ${picker("Spread of", choices, choices[at].id, choose)}
-    ${summary ? renderSpread(results[at], summary, view) : html`<p class="whatif-note">No sample gave it a value.</p>`}`;
+  ${unevaluated ? html`<p class="whatif-warning">${formatNumber(unevaluated)} of ${formatNumber(plan.samples)} samples could not be evaluated in full; a check with no value counts as not passed.${reasons}</p>` : ""}
+  ${picker("Spread of", choices, choices[at].id, choose)}
+  ${summary ? renderSpread(results[at], summary, view) : html`<p class="whatif-note">No sample gave it a value.</p>`}`;
 }
 
 function renderRisks({ checks, overall }: Simulation): TemplateResult | undefined {
@@ -31,15 +45,22 @@ function renderRisks({ checks, overall }: Simulation): TemplateResult | undefine
   const open = checks.filter((each) => !certain(each)).sort((a, b) => b.failure - a.failure);
   const list = (words: string, failure: number): unknown => {
     const links = checks.filter((each) => certain(each) && each.failure === failure).map(({ check }) => link(check));
-    return links.length ? html`<p class="whatif-note">Not reached by the scatter, and ${words}: ${joined(links)}.</p>` : "";
+    return links.length
+      ? html`<p class="whatif-note">Not reached by the scatter, and ${words}: ${joined(links)}.</p>`
+      : "";
   };
   const row = (name: unknown, risk: Risk): TemplateResult =>
     html`<tr>
       <th scope="row">${name}</th>
-      <td>${describeRisk(risk)}${risk.unevaluated ? html`<small>${formatNumber(risk.unevaluated)} with no value</small>` : ""}</td>
+      <td>
+        ${describeRisk(risk)}${risk.unevaluated ? html`<small>${formatNumber(risk.unevaluated)} with no value</small>` : ""}
+      </td>
     </tr>`;
   const table = html`<table class="whatif-risks">
-    <tr><th scope="col">Check</th><th scope="col">Fails (95 % confidence)</th></tr>
+    <tr>
+      <th scope="col">Check</th>
+      <th scope="col">Fails (95 % confidence)</th>
+    </tr>
     ${open.map((each) => row(html`${link(each.check)}<small>${each.check.notes.description}</small>`, each))}
     ${open.length > 1 ? row("Any check", overall) : ""}
   </table>`;
@@ -61,8 +82,17 @@ function renderSpread(output: Output, summary: Summary, view: View): TemplateRes
   const outside = histogram.below + histogram.above;
   const spread = histogram.to - histogram.from > 1e-10 * Math.abs(mean);
   return html`${spread ? html`<div class="whatif-histogram">${picture(drawHistogram(summary, name, unit))}</div>` : ""}
-    <dl class="whatif-figures">${figures.map(([term, text]) => html`<div><dt>${term}</dt><dd>${text}</dd></div>`)}</dl>
+    <dl class="whatif-figures">
+      ${figures.map(
+        ([term, text]) =>
+          html`<div>
+            <dt>${term}</dt>
+            <dd>${text}</dd>
+          </div>`,
+      )}
+    </dl>
     <p class="whatif-note">
-      ${symbol(output)} ran from ${show(min)} to ${show(max)}${spread && outside ? `; ${formatNumber(outside)} outside the chart` : ""}.
+      ${symbol(output)} ran from ${show(min)} to
+      ${show(max)}${spread && outside ? `; ${formatNumber(outside)} outside the chart` : ""}.
     </p>`;
 }

@@ -56,7 +56,12 @@ export function choiceOf({ id, name, notes, notebook }: Cell, path: string): Cho
   return { id, text: `${name}${elsewhere}${notes.description ? `: ${notes.description}` : ""}` };
 }
 
-export function picker(label: string, choices: readonly Choice[], chosen: string, pick: (id: string) => void): TemplateResult {
+export function picker(
+  label: string,
+  choices: readonly Choice[],
+  chosen: string,
+  pick: (id: string) => void,
+): TemplateResult {
   const onChange = (event: Event): void => pick((event.target as HTMLSelectElement).value);
   return html`<label class="whatif-field">
     <span>${label}</span>

@@ -8,7 +8,8 @@ import { joined, link, shown, symbol } from "./parts.ts";
 import { Study, type Brief } from "./study.ts";
 
 const FEW = 6;
-const METHOD = "Each input moves alone, by 10 % or to a neighbouring step or option, within its range; a temperature by 10 K.";
+const METHOD =
+  "Each input moves alone, by 10 % or to a neighbouring step or option, within its range; a temperature by 10 K.";
 
 /** The inputs that move a result, or a check's utilisation, the most first. */
 export class SensitivityChart extends Study<Sensitivity> {
@@ -32,7 +33,10 @@ export class SensitivityChart extends Study<Sensitivity> {
     const note =
       present === undefined
         ? html`<span>There is no value of ${name} at these inputs.</span>`
-        : html`<span>What moves ${name} from ${cell.kind === "check" ? percent(present) : shown(this.session, cell, present)}</span>`;
+        : html`<span
+            >What moves ${name} from
+            ${cell.kind === "check" ? percent(present) : shown(this.session, cell, present)}</span
+          >`;
     return html`${this.renderStatus("Ranking the inputs", note)}${present === undefined ? "" : this.renderRanking(result!, present)}`;
   }
 
@@ -40,13 +44,23 @@ export class SensitivityChart extends Study<Sensitivity> {
     const matters = ({ swing, moves }: Effect): boolean =>
       swing > 1e-12 * Math.abs(present) || moves.some(({ result }) => result === undefined);
     const [moving, idle] = [effects.filter(matters), effects.filter((effect) => !matters(effect))];
-    const reach = Math.max(...moving.flatMap(({ moves }) => moves.map(({ result = present }) => Math.abs(result - present))));
-    const rows = moving.slice(0, this.showsAll ? undefined : FEW).map((effect) => this.renderEffect(effect, present, reach));
+    const reach = Math.max(
+      ...moving.flatMap(({ moves }) => moves.map(({ result = present }) => Math.abs(result - present))),
+    );
+    const rows = moving
+      .slice(0, this.showsAll ? undefined : FEW)
+      .map((effect) => this.renderEffect(effect, present, reach));
     const toggle = (): void => {
       this.showsAll = !this.showsAll;
       this.requestUpdate();
     };
-    return html`${rows.length ? html`<ol class="whatif-ranking">${rows}</ol>` : ""}
+    return html`${
+        rows.length
+          ? html`<ol class="whatif-ranking">
+              ${rows}
+            </ol>`
+          : ""
+      }
       ${moving.length > FEW ? html`<button type="button" @click=${toggle}>Show ${this.showsAll ? "fewer" : `all ${moving.length}`}</button>` : ""}
       <p class="whatif-note">
         ${effects.length + skipped.length ? METHOD : "It depends on no input."}
@@ -64,7 +78,10 @@ export class SensitivityChart extends Study<Sensitivity> {
         <span class="change">${result === undefined ? "no value" : this.describeChange(change)}</span>`;
     });
     const { description } = input.notes;
-    return html`<li><span class="name">${link(input)}<small title=${description ?? ""}>${description}</small></span>${lines}</li>`;
+    return html`<li>
+      <span class="name">${link(input)}<small title=${description ?? ""}>${description}</small></span
+      >${lines}
+    </li>`;
   }
 
   private describeChange(change: number): string {

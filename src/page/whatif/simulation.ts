@@ -17,7 +17,10 @@ const forms = new WeakMap<Session, ScatterForm>();
 
 /** A simulation of one chapter, run when the reader asks. */
 export class SimulationPanel extends SessionElement {
-  static override properties: PropertyDeclarations = { notebook: { attribute: "data-notebook" }, chosen: { state: true } };
+  static override properties: PropertyDeclarations = {
+    notebook: { attribute: "data-notebook" },
+    chosen: { state: true },
+  };
 
   declare notebook: string;
   declare private chosen?: string;
@@ -52,7 +55,8 @@ export class SimulationPanel extends SessionElement {
 
   protected override render(): TemplateResult {
     const { inputs, path } = this.subject!;
-    if (inputs.length === 0) return html`<p class="whatif-note">No result of this chapter depends on an input that could scatter.</p>`;
+    if (inputs.length === 0)
+      return html`<p class="whatif-note">No result of this chapter depends on an input that could scatter.</p>`;
     const { form, session, chosen = "" } = this;
     const { result } = this.task;
     const scattered = form.scatterOf(inputs).size > 0;
@@ -67,7 +71,9 @@ export class SimulationPanel extends SessionElement {
         <label>Seed <input name="seed" type="number" required min="0" value="1" /></label>
         <button ?disabled=${!scattered || !form.isValid(inputs)}>Simulate</button>
       </form>
-      <div class="whatif-status">${this.task.renderProgress("Simulating")}<span role="status">${this.status()}</span></div>
+      <div class="whatif-status">
+        ${this.task.renderProgress("Simulating")}<span role="status">${this.status()}</span>
+      </div>
       ${guard([result, chosen, session.taste], () => result && renderOutcome(result, session, path, chosen, (id) => (this.chosen = id)))}`;
   }
 

@@ -23,7 +23,13 @@ export function drawHistogram({ histogram, count, p05, p50, p95 }: Summary, name
     right - left > 30 && rule(right, "95 %"),
   ];
   const label = `Histogram of ${name}: 90 % of the samples lie between ${formatValue(p05, unit)} and ${formatValue(p95, unit)}`;
-  return h("svg", { viewBox: `0 0 ${WIDTH} ${BOTTOM + FOOT}`, role: "img", "aria-label": label }, bars, rules, axes(x, y, BOTTOM));
+  return h(
+    "svg",
+    { viewBox: `0 0 ${WIDTH} ${BOTTOM + FOOT}`, role: "img", "aria-label": label },
+    bars,
+    rules,
+    axes(x, y, BOTTOM),
+  );
 }
 
 function rule(x: number, text: string): Tag[] {
