@@ -114,6 +114,7 @@ export interface Notes {
   readonly options?: readonly Data[];
   readonly digits?: number;
   readonly hide?: boolean;
+  readonly folded?: boolean;
   readonly ref?: string;
   readonly note?: string;
   readonly assumed?: boolean;

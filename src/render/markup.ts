@@ -1,8 +1,10 @@
+import type { Cell } from "../compile/program.ts";
+
 /**
  * HTML, MathML and SVG as plain data. The same tree is written into an export and patched into the live page, and a
  * notebook's text can enter it only as text.
  */
-export type Markup = string | Tag | Trusted;
+export type Markup = string | Tag | Trusted | Slot;
 
 export interface Tag {
   readonly tag: string;
@@ -13,6 +15,12 @@ export interface Tag {
 /** Markup that our own code or a library made, and that is inserted unescaped. */
 export interface Trusted {
   readonly html: string;
+}
+
+/** A part that the live page draws again whenever one of its cells changes. Its tag's name must stay the same. */
+export interface Slot {
+  readonly cells: readonly Cell[];
+  readonly render: () => Tag;
 }
 
 /** `undefined` and `false` leave the attribute out. */
@@ -30,6 +38,7 @@ export function h(tag: string, attributes: Attributes = {}, ...children: Child[]
 export function toHtml(markup: Markup): string {
   if (typeof markup === "string") return escapeHtml(markup);
   if ("html" in markup) return markup.html;
+  if ("render" in markup) return toHtml(markup.render());
   let html = `<${markup.tag}`;
   for (const name in markup.attributes) {
     const value = markup.attributes[name];

@@ -21,6 +21,7 @@ export const ANNOTATIONS: ReadonlyMap<string, AnnotationSpec> = new Map(
     uniform: { example: "@uniform 5", help: "Uniform scatter, with this half-width.", on: INPUT },
     digits: { example: "@digits 3", help: "Significant digits shown." },
     hide: { example: "@hide", help: "Leaves the line off the page." },
+    folded: { example: "@folded", help: "Shows the instance folded at first.", on: ["instance"] },
     ref: { example: '@ref "(2.4)"', help: "Where the source has it." },
     note: { example: '@note "why it differs"', help: "A remark for the reader." },
     assumed: { example: "@assumed", help: "The source lacks this value." },

@@ -17,7 +17,7 @@ type Writable = { -readonly [Field in keyof Notes]: Notes[Field] };
 const DEFAULT_WITHIN = 0.01;
 
 /** In an instance, what shapes a control or audits a source belongs to the notebook's own example, and is left out. */
-const KEPT_IN_INSTANCES = new Set(["digits", "hide", "ref", "note", "assumed", "checked", "required"]);
+const KEPT_IN_INSTANCES = new Set(["digits", "hide", "folded", "ref", "note", "assumed", "checked", "required"]);
 
 /** Reads a cell's annotations. `evaluate` gives an input's value. */
 export function readNotes(cell: Cell, type: Type, evaluate: Evaluate, context: Context): Notes {
@@ -43,7 +43,7 @@ export function readNotes(cell: Cell, type: Type, evaluate: Evaluate, context: C
 function readNote(annotation: Annotation, all: readonly Annotation[], cell: Cell, type: Type, evaluate: Evaluate): Notes {
   const { name, items } = annotation;
   const misuse = (cause = `@${name} cannot be read`): Problem => new Problem(`${cause}: write it as ${ANNOTATIONS.get(name)!.example}`, annotation);
-  if (name === "hide" || name === "assumed" || name === "required") {
+  if (["hide", "folded", "assumed", "required"].includes(name)) {
     if (items.length) throw misuse();
     return { [name]: true };
   }

@@ -1,0 +1,127 @@
+import type { DiagramValue } from "../../compile/diagrams/diagram.ts";
+import type { Cell, Line, Scope } from "../../compile/program.ts";
+import { Failure } from "../../compile/value.ts";
+import type { Calc } from "../../language/document.ts";
+import { resolvePath } from "../../language/sources.ts";
+import type { StatementOf } from "../../language/syntax.ts";
+import { formatValue } from "../../units/figure.ts";
+import { renderDiagram } from "../diagrams/render.ts";
+import { h, type Attributes, type Child, type Slot, type Tag } from "../markup.ts";
+import { anchorOf, hrefOf, titleOf } from "../outline.ts";
+import { checksOf, stateOf } from "../summary.ts";
+import { unitToTaste, type View } from "../view.ts";
+import { renderFaults } from "./faults.ts";
+import { renderFormula, renderSystem } from "./formulas.ts";
+import type { Paper } from "./paper.ts";
+import { renderLine, renderName, valueText } from "./parts.ts";
+import { renderTableCell } from "./tables.ts";
+
+export function renderBlock({ from }: Calc, paper: Paper): Tag {
+  const lines = paper.notebook.blocks.get(from) ?? [];
+  return h("div", { class: "calc" }, lines.map((line) => renderStatement(line, paper)));
+}
+
+/** A diagram's picture, in the reader's units. */
+export function drawDiagram(cell: Cell, { frame, taste }: View, phase?: number): Tag {
+  return renderDiagram(frame[cell.index] as DiagramValue, { show: (si, unit) => formatValue(si, unitToTaste(taste, unit)), phase });
+}
+
+function renderStatement({ statement, cells }: Line, paper: Paper): Child {
+  if (statement.type === "remark") return h("p", { class: "comment" }, statement.description);
+  if (statement.type === "import") return renderImport(statement, cells, paper);
+  if (statement.type === "show") {
+    // Only where a name is defined, or first shown from another notebook, does an element stand for the cell.
+    const naming = (cell: Cell): Attributes => (cell.notebook === paper.notebook ? { "data-shows": cell.name } : { "data-cell": cell.name });
+    return cells.map((cell) => renderCell(cell, naming(cell), paper, true));
+  }
+  const shown = statement.type === "ode" ? cells.filter((cell) => cell.kind === "system" || cell.error) : cells;
+  return shown.map((cell) => renderCell(cell, { id: cell.id, "data-cell": cell.name || undefined }, paper));
+}
+
+function renderCell(cell: Cell, attributes: Attributes, paper: Paper, asked = false): Slot | Child {
+  const { view } = paper;
+  if (cell.instance && cell.type) return !cell.notes.hide && renderInstance(cell, cell.instance, attributes, paper, asked);
+  if (cell.type?.kind === "table" && (asked || !cell.notes.hide)) return renderTableCell(cell, attributes, paper);
+  const render = (): Tag => {
+    const value = view.frame[cell.index];
+    const faulty = (value instanceof Failure && value.origin === cell.index) || cell.warnings.length > 0 || (cell.kind === "check" && value === false);
+    if (cell.notes.hide && !asked && !faulty) return h("div", { hidden: true });
+    if (cell.kind === "plot" || cell.kind === "diagram") return renderFigure(cell, attributes, paper);
+    if (cell.kind === "system") return renderSystem(cell, attributes, paper);
+    if (cell.formula || cell.statement?.type === "solve") return renderFormula(cell, attributes, paper);
+    return renderLine(cell, view, { ...attributes, class: "other" }, cell.name && renderName(cell.name));
+  };
+  return { cells: [cell], render };
+}
+
+function renderFigure(cell: Cell, attributes: Attributes, { view, drawPlot }: Paper): Tag {
+  const value = view.frame[cell.index];
+  const broken = !cell.evaluate || (value instanceof Failure && (value.diagnostic !== undefined || cell.kind === "diagram"));
+  const { title, description, note, ref } = cell.notes;
+  const picture =
+    cell.kind === "plot"
+      ? !broken && h("w-plot", { "data-index": cell.index }, drawPlot?.(cell))
+      : !broken && h("w-diagram", { "data-index": cell.index }, drawPlot && drawDiagram(cell, view));
+  const caption = [description, note, ref].filter(Boolean).join(" ");
+  return h(
+    "div",
+    { ...attributes, class: "figure" },
+    cell.kind === "diagram" && title !== undefined && h("p", { class: "figure-title" }, title),
+    picture,
+    caption && h("p", { class: "caption" }, caption),
+    renderFaults(cell, view),
+  );
+}
+
+function renderInstance(cell: Cell, instance: Scope, attributes: Attributes, paper: Paper, repeated: boolean): Tag {
+  const { view } = paper;
+  const checks = checksOf(instance);
+  const inner = { ...paper, width: paper.width - 1.5 };
+  const standing = (): Tag => {
+    const failing = checks.filter((check) => stateOf(check, view) !== "pass").length;
+    const broken = instance.cells.some(({ index }) => view.frame[index] instanceof Failure && (view.frame[index] as Failure).diagnostic);
+    const words = broken ? "✗ has an error" : failing ? `✗ ${failing} of ${checks.length} checks fail` : checks.length ? "✓ its checks pass" : "";
+    return h("span", { class: `verdict ${broken || failing ? "fail" : "pass"}` }, words);
+  };
+  const own = instance.cells.filter(({ kind, statement }) => kind !== "function" || statement?.type !== "ode");
+  return h(
+    "details",
+    { ...attributes, class: "instance", open: !cell.notes.folded },
+    h(
+      "summary",
+      {},
+      h("b", {}, titleOf(instance)),
+      " ",
+      h("code", {}, cell.name),
+      cell.notes.description && ` ${cell.notes.description}`,
+      " ",
+      { cells: instance.cells, render: standing },
+    ),
+    cell.notes.note && h("p", { class: "comment" }, cell.notes.note),
+    renderFaults(cell, view),
+    own.map((each) => renderCell(each, repeated ? { "data-shows": each.name } : { id: each.id, "data-cell": each.name || undefined }, inner)),
+  );
+}
+
+function renderImport({ path, names, description }: StatementOf<"import">, cells: readonly Cell[], paper: Paper): Child {
+  const { view, notebook, reaches } = paper;
+  const source = view.program.notebooks.find((each) => each.path === resolvePath(notebook.path, path.value));
+  const faulty = cells.filter(({ kind, scope, statement }) => kind === "invalid" && scope === notebook && statement?.type === "import");
+  const items = names.flatMap(({ alias }): Slot[] => {
+    const cell = notebook.names.get(alias.name);
+    if (!cell || faulty.includes(cell)) return [];
+    const render = (): Tag => {
+      const value = valueText(cell, view);
+      return h("li", {}, h("span", { "data-goto": cell.index }, renderName(alias.name)), value && [" = ", h("span", { class: "live" }, value)]);
+    };
+    return [{ cells: [cell], render }];
+  });
+  const link = source && (reaches?.(source.path) === false ? titleOf(source) : h("a", { href: hrefOf(anchorOf(source.path)) }, titleOf(source)));
+  return h(
+    "div",
+    { class: "line import" },
+    h("div", { class: "what" }, "From ", link ?? path.value, description && `: ${description}`),
+    h("ul", { class: "body values" }, items),
+    faulty.map((cell) => h("div", { id: cell.id, class: "faults" }, renderFaults(cell, view))),
+  );
+}

@@ -1,0 +1,39 @@
+import type { Scope } from "../../compile/program.ts";
+import { h, type Child, type Tag } from "../markup.ts";
+import { anchorOf, headingsOf, titleOf } from "../outline.ts";
+import { renderDiagnostic } from "./faults.ts";
+import type { Paper } from "./paper.ts";
+import { renderNode, renderPicture } from "./prose.ts";
+
+const FIELDS = { author: "Author", project: "Project", revision: "Revision", date: "Date" } as const;
+
+/** A whole notebook. Each top-level block carries its place in the file, for the editor. */
+export function renderNotebook(paper: Paper): Tag {
+  const { notebook, view } = paper;
+  const ofCells = new Set(view.program.cells.flatMap(({ error, warnings }) => (error ? [error, ...warnings] : warnings)));
+  const loose = view.program.diagnostics.filter((each) => each.file === notebook.path && !ofCells.has(each));
+  const blocks = notebook.document.blocks.map(({ from, to, node }) => {
+    const faults = loose.filter((each) => each.from >= from && each.from <= to).map((each) => renderDiagnostic(each, view.program));
+    return h("div", { class: node.type === "calc" ? "block" : "block prose", "data-from": from, "data-to": to }, renderNode(node, paper), faults);
+  });
+  const unplaced = loose.filter((each) => !notebook.document.blocks.some(({ from, to }) => each.from >= from && each.from <= to));
+  const titled = headingsOf(notebook.document)[0]?.level === 1 && notebook.document.blocks[0].node.type === "markup" && notebook.document.blocks[0].node.tag === "h1";
+  const title = titled ? blocks.shift() : h("h1", {}, titleOf(notebook));
+  return h(
+    "article",
+    { id: anchorOf(notebook.path), class: "notebook" },
+    h("header", { class: "title-block" }, renderLogo(paper), title, renderFields(notebook)),
+    h("div", {}, unplaced.map((each) => renderDiagnostic(each, view.program))),
+    blocks,
+  );
+}
+
+function renderLogo(paper: Paper): Child {
+  const { logo } = paper.notebook.document.meta;
+  return logo !== undefined && h("div", { class: "logo" }, renderPicture(logo, "Logo", paper));
+}
+
+function renderFields({ document: { meta } }: Scope): Child {
+  const given = (Object.keys(FIELDS) as (keyof typeof FIELDS)[]).filter((field) => meta[field]);
+  return given.length > 0 && h("dl", {}, given.map((field) => h("div", {}, h("dt", {}, FIELDS[field]), h("dd", {}, meta[field]))));
+}

@@ -1,0 +1,55 @@
+import type { Cell, Scope } from "../compile/program.ts";
+import { Failure, type Data } from "../compile/value.ts";
+import type { Verdict } from "../engine/audit.ts";
+import { cellsOf } from "../engine/report.ts";
+import { formatValue } from "../units/figure.ts";
+import { formatUnit } from "../units/format.ts";
+import { sourceNoun } from "./outline.ts";
+import { unitOfCell, type View } from "./view.ts";
+
+export type CheckState = "pass" | "fail" | "pending" | "error";
+
+const checks = new WeakMap<Scope, readonly Cell[]>();
+
+/** In reading order, those of its instances too. */
+export function checksOf(notebook: Scope): readonly Cell[] {
+  if (!checks.has(notebook)) checks.set(notebook, cellsOf(notebook).filter(({ kind }) => kind === "check"));
+  return checks.get(notebook)!;
+}
+
+export function stateOf({ index }: Cell, { frame }: View): CheckState {
+  const value = frame[index];
+  return value instanceof Failure ? (value.diagnostic ? "error" : "pending") : value ? "pass" : "fail";
+}
+
+export function isPending({ index }: Cell, { frame }: View): boolean {
+  const value = frame[index];
+  return value instanceof Failure && !value.diagnostic;
+}
+
+export function countVerdicts(notebooks: readonly Scope[], { audit }: View): Record<Verdict, number> {
+  const counts = { agrees: 0, inherited: 0, differs: 0 };
+  for (const [cell, verdict] of audit.verdicts) if (notebooks.includes(cell.notebook)) counts[verdict]++;
+  return counts;
+}
+
+/** The printed figure with the digits and the unit of the source. */
+export function printedText({ notes: { printed } }: Cell): string {
+  return printed ? `${printed.text.replace(/^-/, "−")}\u00a0${formatUnit(printed.unit)}`.replace(/\u00a0(°?)$/, "$1") : "";
+}
+
+/** What the audit has to say of a cell, where the source and the recomputation part. */
+export function auditRemark(cell: Cell, view: View): string | undefined {
+  const { audit, frame } = view;
+  const [noun, own] = [sourceNoun(cell), audit.frame[cell.index]];
+  const { claimed } = cell.notes;
+  if (claimed !== undefined) {
+    const verb = (passes: unknown): string => (passes ? "passes" : "fails");
+    if (typeof own !== "boolean" || own === claimed) return undefined;
+    return `The ${noun} finds that this ${verb(claimed)}${frame[cell.index] === own ? "" : `; recomputed at its inputs, it ${verb(own)}`}.`;
+  }
+  const verdict = audit.verdicts.get(cell);
+  if (!verdict || verdict === "agrees") return undefined;
+  const moved = frame[cell.index] === own ? "" : ` (recomputed at its inputs: ${formatValue(own as Data, unitOfCell(view, cell), cell.notes.digits)})`;
+  return `The ${noun} prints ${printedText(cell)}${moved}${verdict === "inherited" ? ", which follows from its earlier figures" : ""}.`;
+}
