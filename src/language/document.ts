@@ -13,8 +13,8 @@ export interface Document {
   readonly problems: readonly Omit<Diagnostic, "file">[];
 }
 
-/** The front matter. */
-export type Meta = Partial<Record<"title" | "author" | "project" | "revision" | "date" | "logo", string>>;
+/** The front matter. `source` is the word for the document that is audited, such as "thesis". */
+export type Meta = Partial<Record<"title" | "author" | "project" | "revision" | "date" | "logo" | "source", string>>;
 
 /** A top-level block. Its span covers whole lines, without the last line ending. */
 export interface Block extends Span {

@@ -1,3 +1,4 @@
+import { toBase64 } from "./base64.ts";
 import type { Document } from "./document.ts";
 import { decodeText } from "./encoding.ts";
 import { LIMITS } from "./limits.ts";
@@ -72,8 +73,5 @@ async function readSource({ kind, path, options = {} }: Need, read: ReadFile): P
 async function readPicture(path: string, read: ReadFile): Promise<string> {
   const type = PICTURE_TYPES.get(path.split(".").at(-1)!.toLowerCase());
   if (!type) throw new ReadError("it is not a picture: use a PNG, JPEG, GIF, WebP or SVG file");
-  const bytes = await read(path, LIMITS.fileBytes);
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return `data:image/${type};base64,${btoa(binary)}`;
+  return `data:image/${type};base64,${toBase64(await read(path, LIMITS.fileBytes))}`;
 }

@@ -17,10 +17,12 @@ export interface Trusted {
   readonly html: string;
 }
 
-/** A part that the live page draws again whenever one of its cells changes. Its tag's name must stay the same. */
+/** A part that the live page draws again whenever one of its cells changes. */
 export interface Slot {
   readonly cells: readonly Cell[];
   readonly render: () => Tag;
+  /** The text of its `<output>` alone, which costs far less. Absent while it holds no plain text. */
+  readonly result?: () => string | undefined;
 }
 
 /** `undefined` and `false` leave the attribute out. */
@@ -28,7 +30,7 @@ export type Attributes = Readonly<Record<string, string | number | boolean | und
 
 export type Child = Markup | undefined | false | readonly Child[];
 
-const VOID = new Set(["br", "hr", "img", "input", "meta", "col"]);
+const VOID = new Set(["br", "hr", "img", "input", "meta", "link", "col"]);
 const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 export function h(tag: string, attributes: Attributes = {}, ...children: Child[]): Tag {

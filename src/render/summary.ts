@@ -53,3 +53,12 @@ export function auditRemark(cell: Cell, view: View): string | undefined {
   const moved = frame[cell.index] === own ? "" : ` (recomputed at its inputs: ${formatValue(own as Data, unitOfCell(view, cell), cell.notes.digits)})`;
   return `The ${noun} prints ${printedText(cell)}${moved}${verdict === "inherited" ? ", which follows from its earlier figures" : ""}.`;
 }
+
+/** Which inputs are not the file's own, and what that means for the audit. Empty if none is changed. */
+export function changedInputsNotice(view: View, { document }: Scope): string {
+  const changed = [...view.inputs].map(([cell, value]) => `${cell.name} = ${formatValue(value, unitOfCell(view, cell))}`);
+  if (changed.length === 0) return "";
+  const listed = changed.length > 4 ? `${changed.slice(0, 3).join(", ")} and ${changed.length - 3} more` : changed.join(", ");
+  const noun = document.meta.source ?? "source";
+  return `Changed: ${listed}.${view.audit.verdicts.size ? ` The inputs are no longer the ${noun}’s; the audit stays at its own.` : ""}`;
+}

@@ -1,6 +1,6 @@
 import { widthOf } from "../../src/render/diagrams/text.ts";
 import { renderDiagram } from "../../src/render/diagrams/render.ts";
-import { formatValue } from "../../src/render/number.ts";
+import { formatValue } from "../../src/units/figure.ts";
 import { runCalc } from "../support.ts";
 
 export async function faultOf(call) {

@@ -3,7 +3,7 @@ import { gearOutline } from "../../src/render/diagrams/gear-pair.ts";
 import { distance, hatching, corners, overlaps } from "../../src/render/diagrams/geometry.ts";
 import { isTurnable } from "../../src/render/diagrams/render.ts";
 import { toHtml } from "../../src/render/markup.ts";
-import { formatValue } from "../../src/render/number.ts";
+import { formatValue } from "../../src/units/figure.ts";
 import { inSystem } from "../../src/units/choose.ts";
 import { diagramOf, labelsOf, pictureOf, textsOf } from "./draw.ts";
 

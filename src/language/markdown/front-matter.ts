@@ -2,7 +2,7 @@ import { isAlias, isMap, parseDocument as parseYaml, visit } from "yaml";
 import { Problem, type Span } from "../diagnostic.ts";
 import type { Meta } from "../document.ts";
 
-const FIELDS = ["title", "author", "project", "revision", "date", "logo"] as const;
+const FIELDS = ["title", "author", "project", "revision", "date", "logo", "source"] as const;
 const MOST_CHARACTERS = 20_000;
 const MOST_ALIASES = 100;
 

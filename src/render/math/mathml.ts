@@ -42,7 +42,7 @@ function toMathml(box: Box): Tag {
       return h("mrow", {}, h("msubsup", {}, h("mo", {}, "∫"), toMathml(box.from), toMathml(box.to)), toMathml(box.body));
     case "cell": {
       const { tag, attributes, children } = toMathml(box.body);
-      return { tag, attributes: { ...attributes, "data-goto": box.cell.index }, children };
+      return { tag, attributes: { ...attributes, "data-goto": box.cell.index, tabindex: -1 }, children };
     }
     default:
       return tokenTag(box);

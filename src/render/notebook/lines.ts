@@ -40,7 +40,7 @@ function renderStatement({ statement, cells }: Line, paper: Paper): Child {
 
 function renderCell(cell: Cell, attributes: Attributes, paper: Paper, asked = false): Slot | Child {
   const { view } = paper;
-  if (cell.instance && cell.type) return !cell.notes.hide && renderInstance(cell, cell.instance, attributes, paper, asked);
+  if (cell.instance && cell.type) return renderInstance(cell, cell.instance, attributes, paper, asked);
   if (cell.type?.kind === "table" && (asked || !cell.notes.hide)) return renderTableCell(cell, attributes, paper);
   const render = (): Tag => {
     const value = view.frame[cell.index];
@@ -51,7 +51,8 @@ function renderCell(cell: Cell, attributes: Attributes, paper: Paper, asked = fa
     if (cell.formula || cell.statement?.type === "solve") return renderFormula(cell, attributes, paper);
     return renderLine(cell, view, { ...attributes, class: "other" }, cell.name && renderName(cell.name));
   };
-  return { cells: [cell], render };
+  const plain = cell.kind !== "check" && cell.type?.kind === "number" && cell.type.rank === 0;
+  return { cells: [cell], render, result: plain ? () => valueText(cell, view) || undefined : undefined };
 }
 
 function renderFigure(cell: Cell, attributes: Attributes, { view, drawPlot }: Paper): Tag {
@@ -86,7 +87,7 @@ function renderInstance(cell: Cell, instance: Scope, attributes: Attributes, pap
   const own = instance.cells.filter(({ kind, statement }) => kind !== "function" || statement?.type !== "ode");
   return h(
     "details",
-    { ...attributes, class: "instance", open: !cell.notes.folded },
+    { ...attributes, class: "instance", open: !cell.notes.folded && !cell.notes.hide },
     h(
       "summary",
       {},

@@ -1,5 +1,5 @@
 import type { Risk } from "../../engine/whatif/simulate.ts";
-import { formatNumber } from "../number.ts";
+import { formatNumber } from "../../units/figure.ts";
 
 export function percent(share: number, digits = 3): string {
   return `${formatNumber(100 * share, digits)}\u00a0%`;

@@ -1,0 +1,32 @@
+import path from "node:path";
+import { stillView } from "../../render/view.ts";
+import { FORMATS } from "../formats.ts";
+import { load, type LoadOptions } from "../load.ts";
+import { counted, printDiagnostics } from "../print.ts";
+import { UsageError } from "../usage.ts";
+import { writeAtomically } from "../write.ts";
+
+export interface ExportOptions extends LoadOptions {
+  readonly output: string;
+  /** Write the file although the notebook has errors. */
+  readonly force?: boolean;
+}
+
+export async function exportCommand(given: string, options: ExportOptions): Promise<number> {
+  const { output, force } = options;
+  const format = FORMATS.get(path.extname(output).slice(1).toLowerCase());
+  if (!format) throw new UsageError(`cannot export to ${output}: end its name with .${[...FORMATS.keys()].join(", .")}`);
+  const { folder, program, inputs } = await load(given, options);
+  const view = stillView(program, inputs);
+  const errors = printDiagnostics(program, view.frame);
+  if (errors && !force) {
+    console.error(`${output} was not written, because of ${counted(errors, "error")}: correct them, or add --force to export them too`);
+    return 1;
+  }
+  const content = await format.make(view, path.basename(folder.base));
+  await writeAtomically(output, content).catch((error: NodeJS.ErrnoException) => {
+    throw new UsageError(`cannot write ${output} (${error.code}): check that its folder exists and may be written to`);
+  });
+  console.log(`Wrote ${output} (${Math.ceil(Buffer.byteLength(content) / 1000)} kB)`);
+  return errors ? 1 : 0;
+}

@@ -1,0 +1,56 @@
+import { stat } from "node:fs/promises";
+import path from "node:path";
+import type { ReadFile } from "../../language/gather.ts";
+import { listNotebooks, readerOf, type Folder } from "../folder.ts";
+
+export interface Watch {
+  /** Reads a file, and follows it from then on, even if it is missing. */
+  readonly read: ReadFile;
+  /** Gives a function that unsubscribes. */
+  readonly subscribe: (listener: () => void) => () => void;
+}
+
+const INTERVAL = 150;
+
+/** Looks at the files while a page is open. `fs.watch` misses editors that save by renaming, and network drives. */
+export function watchFolder(folder: Folder): Watch {
+  const stamps = new Map<string, string>();
+  const listeners = new Set<() => void>();
+  const reader = readerOf(folder);
+  let listing: string | undefined;
+  let looking = false;
+
+  async function stampOf(name: string): Promise<string> {
+    const facts = await stat(path.resolve(folder.base, name)).catch(() => undefined);
+    return `${facts?.mtimeMs} ${facts?.size} ${facts?.ino}`;
+  }
+
+  async function look(): Promise<void> {
+    const start = performance.now();
+    const now = (await listNotebooks(folder)).join("\n");
+    let changed = listing !== undefined && now !== listing;
+    listing = now;
+    for (const [name, earlier] of stamps) {
+      const stamp = await stampOf(name);
+      changed ||= stamp !== earlier;
+      stamps.set(name, stamp);
+    }
+    if (changed) for (const listener of listeners) listener();
+    looking = listeners.size > 0;
+    if (looking) setTimeout(look, Math.max(INTERVAL, 5 * (performance.now() - start))).unref();
+  }
+
+  return {
+    async read(name, mostBytes) {
+      const inside = !path.relative(folder.root, path.resolve(folder.base, name)).startsWith("..");
+      if (inside && !name.startsWith("@") && !stamps.has(name)) stamps.set(name, await stampOf(name));
+      return reader(name, mostBytes);
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      if (!looking) void look();
+      looking = true;
+      return () => void listeners.delete(listener);
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import type { Settings } from "../../engine/inputs.ts";
+import type { Sources } from "../../language/sources.ts";
+import type { Book } from "../../render/outline.ts";
+
+export const PAYLOAD_ID = "workings-notebooks";
+
+/** What an exported file computes from. */
+export interface Payload {
+  readonly book: Book;
+  readonly sources: Sources;
+  readonly settings: Settings;
+}

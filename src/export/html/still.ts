@@ -1,0 +1,43 @@
+import type { Cell, Scope } from "../../compile/program.ts";
+import { samplePlot } from "../../engine/plots/sample.ts";
+import { finish } from "../../engine/work.ts";
+import { h, type Markup, type Tag } from "../../render/markup.ts";
+import { renderNotebook } from "../../render/notebook/notebook.ts";
+import { anchorOf, chaptersOf, hrefOf, titleOf } from "../../render/outline.ts";
+import { renderPlot } from "../../render/plots/render.ts";
+import { changedInputsNotice, checksOf, stateOf } from "../../render/summary.ts";
+import type { View } from "../../render/view.ts";
+
+/** The room for a formula, in ems, and for a plot, in pixels: both fit an A4 page. */
+const FORMULA_WIDTH = 28;
+const PLOT_WIDTH = 640;
+
+/** The chapters as they read with scripts off. `document` is the one that plots are made in. */
+export function renderStill(view: View, document: Document): Tag {
+  const chapters = chaptersOf(view.program);
+  const notice = chapters[0] && changedInputsNotice(view, chapters[0]);
+  const links = chapters.map((each) => h("li", {}, h("a", { href: hrefOf(anchorOf(each.path)) }, titleOf(each))));
+  return h(
+    "main",
+    { class: "still" },
+    h("p", { class: "standing" }, standing(chapters, view), " ", notice),
+    chapters.length > 1 && h("nav", { "aria-label": "Chapters" }, h("ol", {}, links)),
+    renderChapters(view, document),
+  );
+}
+
+export function renderChapters(view: View, document: Document): Tag[] {
+  const { program, frame, taste } = view;
+  const chapters = chaptersOf(program);
+  const drawPlot = (cell: Cell): Markup => ({
+    html: renderPlot(finish(samplePlot(program, cell, frame)), { width: PLOT_WIDTH, taste, document }).outerHTML,
+  });
+  const reaches = (path: string): boolean => chapters.some((chapter) => chapter.path === path);
+  return chapters.map((notebook) => renderNotebook({ view, notebook, width: FORMULA_WIDTH, drawPlot, reaches }));
+}
+
+function standing(chapters: readonly Scope[], view: View): string {
+  const checks = chapters.flatMap(checksOf);
+  const passing = checks.filter((check) => stateOf(check, view) === "pass");
+  return checks.length ? `${passing.length} of ${checks.length} checks pass.` : "";
+}

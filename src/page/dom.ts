@@ -1,0 +1,124 @@
+import type { Attributes, Markup, Slot, Tag, Trusted } from "../render/markup.ts";
+
+/** Markup that stands in the document. */
+export interface Mounted {
+  node: ChildNode;
+  markup: string | Tag | Trusted;
+  children: Mounted[];
+  /** What the markup was drawn from, if it can be drawn again. */
+  slot?: Slot;
+}
+
+/** Told of slots as they enter and leave the document, or get a new element. */
+export interface Watcher {
+  add(mounted: Mounted): void;
+  remove(mounted: Mounted): void;
+}
+
+const HTML = "http://www.w3.org/1999/xhtml";
+const NAMESPACES: Readonly<Record<string, string>> = {
+  math: "http://www.w3.org/1998/Math/MathML",
+  svg: "http://www.w3.org/2000/svg",
+};
+
+export function mount(given: Markup, watcher?: Watcher, outer: string = HTML): Mounted {
+  const slot = isSlot(given) ? given : undefined;
+  const markup = isSlot(given) ? given.render() : given;
+  const mounted = { ...create(markup, watcher, outer), markup, slot };
+  if (slot) watcher?.add(mounted);
+  return mounted;
+}
+
+/** Changes only what differs. Markup that is the same object as before is not looked into. */
+export function patch(mounted: Mounted, given: Markup, watcher?: Watcher): void {
+  if (given === (mounted.slot ?? mounted.markup)) return;
+  if (mounted.slot) watcher?.remove(mounted);
+  mounted.slot = isSlot(given) ? given : undefined;
+  update(mounted, isSlot(given) ? given.render() : given, watcher);
+  if (mounted.slot) watcher?.add(mounted);
+}
+
+/** Draws a slot again. */
+export function repaint(mounted: Mounted, watcher: Watcher): void {
+  const markup = mounted.slot!.render();
+  const replaced = markup.tag !== (mounted.markup as Tag).tag;
+  if (replaced) watcher.remove(mounted);
+  update(mounted, markup, watcher);
+  if (replaced) watcher.add(mounted);
+}
+
+export function findTag(mounted: Mounted, tag: string): Mounted | undefined {
+  if ((mounted.markup as Tag).tag === tag) return mounted;
+  for (const child of mounted.children) {
+    const found = (child.markup as Tag).tag === "math" ? undefined : findTag(child, tag);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function update(mounted: Mounted, markup: Mounted["markup"], watcher: Watcher | undefined): void {
+  const { node, markup: old, children } = mounted;
+  mounted.markup = markup;
+  if (typeof markup === "string" && typeof old === "string") {
+    if (markup !== old) node.nodeValue = markup;
+  } else if (isTag(markup) && isTag(old) && markup.tag === old.tag) {
+    const element = node as Element;
+    for (const name in old.attributes) if (!(name in markup.attributes)) element.removeAttribute(name);
+    setAttributes(element, markup.attributes, old.attributes);
+    const wanted = childrenOf(markup);
+    for (const gone of children.splice(wanted.length)) {
+      forget(gone, watcher);
+      gone.node.remove();
+    }
+    wanted.forEach((child, index) => {
+      if (children[index]) patch(children[index], child, watcher);
+      else element.append((children[index] = mount(child, watcher, element.namespaceURI!)).node);
+    });
+  } else if (typeof markup === "string" || isTag(markup) || markup.html !== (old as Trusted).html) {
+    for (const child of children) forget(child, watcher);
+    Object.assign(mounted, create(markup, watcher, node.parentElement?.namespaceURI ?? HTML));
+    node.replaceWith(mounted.node);
+  }
+}
+
+function create(markup: Mounted["markup"], watcher: Watcher | undefined, outer: string): Pick<Mounted, "node" | "children"> {
+  if (typeof markup === "string") return { node: document.createTextNode(markup), children: [] };
+  if (!isTag(markup)) {
+    const template = document.createElement("template");
+    template.innerHTML = markup.html;
+    return { node: template.content.firstChild ?? document.createTextNode(""), children: [] };
+  }
+  const namespace = NAMESPACES[markup.tag] ?? outer;
+  const node = document.createElementNS(namespace, markup.tag);
+  setAttributes(node, markup.attributes, {});
+  const children = childrenOf(markup).map((child) => mount(child, watcher, namespace));
+  for (const child of children) node.append(child.node);
+  return { node, children };
+}
+
+/** A component draws its own content; the markup inside it is for a page with scripts off. */
+function childrenOf({ tag, children }: Tag): readonly Markup[] {
+  return tag.startsWith("w-") ? [] : children;
+}
+
+function setAttributes(element: Element, attributes: Attributes, old: Attributes): void {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === old[name]) continue;
+    if (value === undefined || value === false) element.removeAttribute(name);
+    else element.setAttribute(name, value === true ? "" : String(value));
+  }
+}
+
+function forget(mounted: Mounted, watcher: Watcher | undefined): void {
+  if (mounted.slot) watcher?.remove(mounted);
+  for (const child of mounted.children) forget(child, watcher);
+}
+
+function isSlot(markup: Markup): markup is Slot {
+  return typeof markup === "object" && "render" in markup;
+}
+
+function isTag(markup: Mounted["markup"]): markup is Tag {
+  return typeof markup === "object" && "tag" in markup;
+}

@@ -1,0 +1,26 @@
+import type { TemplateResult } from "lit";
+import type { Settings } from "../engine/inputs.ts";
+import type { Sources } from "../language/sources.ts";
+import type { Book } from "../render/outline.ts";
+import type { App } from "./app.ts";
+
+/** Where the page gets its notebooks: the server, or the exported file itself. */
+export interface Host {
+  readonly shelf: () => Promise<readonly Book[]>;
+  readonly sources: (book: Book) => Promise<Sources>;
+  /** The inputs that the file was exported with. */
+  readonly settings?: Settings;
+  /** Calls back when the files have changed, and when the connection is lost or found again. */
+  readonly watch?: (onChange: () => void, onConnection: (connected: boolean) => void) => void;
+  /** Each has a button in the bar. */
+  readonly panels: readonly Panel[];
+}
+
+/** A drawer beside the page. Its content stands below the element that holds the session. */
+export interface Panel {
+  readonly id: string;
+  readonly title: string;
+  /** `half` shares the window with the page, and `full` takes its place. */
+  readonly size?: "half" | "full";
+  readonly render: (app: App) => TemplateResult;
+}

@@ -1,0 +1,39 @@
+import { html, type TemplateResult } from "lit";
+import type { UnitSystem } from "../../units/definitions.ts";
+import { SessionElement } from "../element.ts";
+
+const SYSTEMS: readonly (readonly [UnitSystem | undefined, string])[] = [
+  [undefined, "As written"],
+  ["si", "SI: kN, MPa, kW"],
+  ["us", "US customary: lbf, psi, hp"],
+  ["technical", "Technical: kgf, kgf/cm², PS"],
+];
+
+const THEMES = [
+  ["", "As the system"],
+  ["light", "Light"],
+  ["dark", "Dark"],
+] as const;
+
+/** `<w-settings>`: the reader's units and colours. Neither changes the file. */
+export class SettingsElement extends SessionElement {
+  protected override render(): TemplateResult {
+    const { session } = this;
+    const { dataset } = document.documentElement;
+    const choice = (group: string, label: string, checked: boolean, choose: () => void): TemplateResult =>
+      html`<label class="choice"><input type="radio" name=${group} .checked=${checked} @change=${choose} /> ${label}</label>`;
+    return html`
+      <fieldset>
+        <legend>Show values in</legend>
+        ${SYSTEMS.map(([system, label]) => choice("units", label, session.taste.system === system, () => session.setTaste({ system })))}
+      </fieldset>
+      <p>To show one result in another unit, click it. The file does not change.</p>
+      <fieldset>
+        <legend>Colours</legend>
+        ${THEMES.map(([theme, label]) => choice("theme", label, (dataset.theme ?? "") === theme, () => (dataset.theme = theme)))}
+      </fieldset>
+    `;
+  }
+}
+
+customElements.define("w-settings", SettingsElement);
