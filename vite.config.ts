@@ -34,7 +34,13 @@ export default defineConfig({
     served: page("served", "es"),
     exported: page("exported", "iife"),
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/setup.ts",
+    expect: { poll: { timeout: 10_000 } },
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });
 
 function page(name: string, format: "es" | "iife"): EnvironmentOptions {
@@ -50,7 +56,12 @@ function page(name: string, format: "es" | "iife"): EnvironmentOptions {
       license: { fileName: "licences.json" },
       rolldownOptions: {
         input: `src/page/hosts/${name}.ts`,
-        output: { format, entryFileNames: "page.js", chunkFileNames: "[name]-[hash].js", assetFileNames: "page[extname]" },
+        output: {
+          format,
+          entryFileNames: "page.js",
+          chunkFileNames: "[name]-[hash].js",
+          assetFileNames: "page[extname]",
+        },
       },
     },
   };
@@ -62,7 +73,10 @@ async function writeFonts(): Promise<void> {
   const font = await readFile(require.resolve(`${FONT}/files/stix-two-math-latin-400-normal.woff2`));
   await mkdir("dist/fonts", { recursive: true });
   await writeFile("dist/fonts/math.woff2", font);
-  await writeFile("dist/fonts/math-common.woff2", await subset(font, COMMON_GLYPHS, { targetFormat: "woff2", noHinting: true }));
+  await writeFile(
+    "dist/fonts/math-common.woff2",
+    await subset(font, COMMON_GLYPHS, { targetFormat: "woff2", noHinting: true }),
+  );
 }
 
 /** The licences of a bundle's packages. Those that differ only in their copyright lines share one text. */
@@ -80,6 +94,9 @@ async function writeNotices(bundle: string): Promise<void> {
     const lines = (text.match(copyright) ?? []).map((line) => line.trim());
     holders.set(terms, [...(holders.get(terms) ?? []), [name, ...lines].join(". ")]);
   }
-  await writeFile(`dist/${bundle}/notices.txt`, [...holders].map(([terms, names]) => `${names.join("\n")}\n\n${terms}\n`).join("\n\n"));
+  await writeFile(
+    `dist/${bundle}/notices.txt`,
+    [...holders].map(([terms, names]) => `${names.join("\n")}\n\n${terms}\n`).join("\n\n"),
+  );
   await rm(list);
 }

@@ -22,7 +22,9 @@ function needsWholeFont({ files }: Sources): boolean {
     if (source.kind !== "notebook") continue;
     walk(
       source.document.blocks.map(({ node }) => node),
-      (element) => (rare ||= element.type === "tex" && [...element.mathml].some((sign) => sign > "~" && !COMMON_GLYPHS.includes(sign))),
+      (element) =>
+        (rare ||=
+          element.type === "tex" && [...element.mathml].some((sign) => sign > "~" && !COMMON_GLYPHS.includes(sign))),
     );
   }
   return rare;

@@ -7,7 +7,9 @@ export interface Format {
 }
 
 /** By extension. Each loads its own code when it is used. */
-export const FORMATS: ReadonlyMap<string, Format> = new Map([["html", { mediaType: "text/html; charset=utf-8", make: makeHtml }]]);
+export const FORMATS: ReadonlyMap<string, Format> = new Map([
+  ["html", { mediaType: "text/html; charset=utf-8", make: makeHtml }],
+]);
 
 /** A document for plots to be made in, where there is no browser. */
 export async function blankDocument(): Promise<Document> {

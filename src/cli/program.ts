@@ -5,6 +5,9 @@ import { check, run } from "./commands/run.ts";
 import { printable } from "./print.ts";
 import { UsageError } from "./usage.ts";
 
+/** Resolves to the exit code. */
+type Action<Options> = (path: string, options: Options) => Promise<number>;
+
 /** Carries out a command line, and resolves to its exit code. A command's code is loaded only when it is run. */
 export async function main(args: readonly string[]): Promise<number> {
   let code = 0;
@@ -21,30 +24,34 @@ export async function main(args: readonly string[]): Promise<number> {
       .option("--scenario <name>", "take the inputs of a saved scenario; --set goes on top")
       .option("--root <folder>", "let notebooks read files anywhere in this folder");
 
-  onPath("run", "print the results; exit 1 on an error")
-    .option("--json", "print them as JSON")
-    .action(async (path, options) => void (code = await run(path, options)));
-  onPath("check", "exit 1 on an error or a failed check").action(
-    async (path, options) => void (code = await check(path, options)),
-  );
+  const exitWith =
+    <Options>(command: Action<Options>) =>
+    async (path: string, options: Options): Promise<void> =>
+      void (code = await command(path, options));
+
+  onPath("run", "print the results; exit 1 on an error").option("--json", "print them as JSON").action(exitWith(run));
+  onPath("check", "exit 1 on an error or a failed check").action(exitWith(check));
+  onPath("serve", "show the live page on this computer; it follows the files as they change")
+    .option("--port <n>", "the port on 127.0.0.1 (default: 4310, or any free one)")
+    .action(exitWith(lazily(async () => (await import("./commands/serve.ts")).serve)));
+  onPath("export", "write one interactive HTML file, or a PDF, Word or Excel file")
+    .requiredOption("-o, --output <file>", "its name, ending in .html, .pdf, .docx or .xlsx")
+    .option("--force", "replace an earlier file although the notebook has errors")
+    .action(exitWith(lazily(async () => (await import("./commands/export.ts")).exportCommand)));
   onPath("sweep", "print the results over a range of one input, or a grid of two, as CSV")
     .option("--vary <name=a..b>", "an input and its range: Q=50..150 or Q=5tf..15tf; twice for a grid", repeated)
     .option("--steps <n>", "the number of values from A to B (default: 11); may be given for each --vary", repeated)
     .option("--only <names>", "list only these results, with commas between them", repeated)
     .option("--json", "print them as JSON")
-    .action(async (path, options) => void (code = await (await import("./commands/sweep.ts")).sweep(path, options)));
+    .action(exitWith(lazily(async () => (await import("./commands/sweep.ts")).sweep)));
   onPath("margins", "print how far each input with a range can move before a check flips")
     .option("--json", "print them as JSON")
-    .action(
-      async (path, options) => void (code = await (await import("./commands/margins.ts")).margins(path, options)),
-    );
+    .action(exitWith(lazily(async () => (await import("./commands/margins.ts")).margins)));
   onPath("simulate", "print the spread of results and each check's failure probability, from @normal and @uniform")
     .option("--samples <n>", "the number of samples", "10000")
     .option("--seed <s>", "the same seed gives the same result", "1")
     .option("--json", "print them as JSON")
-    .action(
-      async (path, options) => void (code = await (await import("./commands/simulate.ts")).simulate(path, options)),
-    );
+    .action(exitWith(lazily(async () => (await import("./commands/simulate.ts")).simulate)));
 
   try {
     await workings.parseAsync(args, { from: "user" });
@@ -60,4 +67,8 @@ export async function main(args: readonly string[]): Promise<number> {
 
 function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+function lazily<Options>(load: () => Promise<Action<Options>>): Action<Options> {
+  return async (path, options) => (await load())(path, options);
 }

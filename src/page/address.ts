@@ -12,7 +12,10 @@ export interface Address {
 
 export function parseAddress(hash: string): Address {
   const [, anchor, query] = /^#?([^?]*)(?:\?(.*))?$/s.exec(hash)!;
-  return { anchor: safelyDecoded(anchor), settings: query === undefined ? undefined : Object.fromEntries(new URLSearchParams(query)) };
+  return {
+    anchor: safelyDecoded(anchor),
+    settings: query === undefined ? undefined : Object.fromEntries(new URLSearchParams(query)),
+  };
 }
 
 export function formatAddress({ anchor, settings }: Address): string {

@@ -96,7 +96,9 @@ export class App extends LitElement {
   protected override render(): TemplateResult {
     const { session, notebook, reader } = this;
     const panel = this.panels().find(({ id }) => id === this.panel);
-    const trouble = this.offline ? "The server has stopped. The page still computes, but no longer follows the files." : reader.trouble;
+    const trouble = this.offline
+      ? "The server has stopped. The page still computes, but no longer follows the files."
+      : reader.trouble;
     const page = html`
       <button type="button" class="skip" @click=${() => this.querySelector("main")?.focus()}>Skip to the text</button>
       ${renderBar(this)}
@@ -115,12 +117,16 @@ export class App extends LitElement {
   private renderChapter(notebook: Scope | undefined): TemplateResult {
     const { reader } = this;
     if (!notebook) {
-      const fault = this.session?.program.diagnostics.find(({ file }) => file === reader.path) ?? this.session?.program.diagnostics[0];
+      const fault =
+        this.session?.program.diagnostics.find(({ file }) => file === reader.path) ??
+        this.session?.program.diagnostics[0];
       return html`<h1>${reader.path}</h1>
         <p class="notice" role="alert">${fault?.message ?? "This notebook is no longer in the folder."}</p>`;
     }
     const reaches = (path: string): boolean =>
-      reader.shelf.some(({ chapters, imports }) => chapters.some((chapter) => chapter.path === path) || imports?.includes(path));
+      reader.shelf.some(
+        ({ chapters, imports }) => chapters.some((chapter) => chapter.path === path) || imports?.includes(path),
+      );
     return html`<w-notices .app=${this} .notebook=${notebook} .filtered=${this.onlyDiffering}></w-notices>
       <w-notebook path=${notebook.path} .reaches=${reaches}></w-notebook>${renderTurns(this)}`;
   }

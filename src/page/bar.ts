@@ -11,14 +11,30 @@ import "./status.ts";
 export function renderBar(app: App): TemplateResult {
   const { notebook, reader, host } = app;
   const button = ({ id, title }: Panel): TemplateResult =>
-    html`<button type="button" aria-expanded=${app.panel === id} @click=${() => app.showPanel(app.panel === id ? undefined : id)}>${title}</button>`;
-  const menu = html`<button type="button" class="menu" aria-label="Chapters and contents" aria-expanded=${Boolean(app.menuOpen)} @click=${() => (app.menuOpen = !app.menuOpen)}>☰</button>`;
+    html`<button
+      type="button"
+      aria-expanded=${app.panel === id}
+      @click=${() => app.showPanel(app.panel === id ? undefined : id)}
+    >
+      ${title}
+    </button>`;
+  const menu = html`<button
+    type="button"
+    class="menu"
+    aria-label="Chapters and contents"
+    aria-expanded=${Boolean(app.menuOpen)}
+    @click=${() => (app.menuOpen = !app.menuOpen)}
+  >
+    ☰
+  </button>`;
   return html`<header class="bar">
     ${app.session ? menu : nothing}
     ${reader.shelf.length > 1 ? html`<a class="brand" href=${hrefOf(HOME)}>Workings</a>` : html`<span class="brand">Workings</span>`}
-    ${notebook
-      ? html`<w-status .app=${app} .notebook=${notebook}></w-status>
-          <div class="tools">${[EXPLORE, ...host.panels, SETTINGS].map(button)}</div>`
-      : nothing}
+    ${
+      notebook
+        ? html`<w-status .app=${app} .notebook=${notebook}></w-status>
+            <div class="tools">${[EXPLORE, ...host.panels, SETTINGS].map(button)}</div>`
+        : nothing
+    }
   </header>`;
 }

@@ -47,10 +47,18 @@ export class DiagramElement extends SessionElement {
     };
     const controls = html`<div class="turn">
       <button type="button" @click=${this.toggle}>${this.turning ? "Stop" : "Turn"}</button>
-      <input type="range" min="0" max="360" aria-label="Turn the drawing further, in degrees" .value=${String(((this.phase ?? 0) * 180) / Math.PI)} @input=${turn} />
+      <input
+        type="range"
+        min="0"
+        max="360"
+        aria-label="Turn the drawing further, in degrees"
+        .value=${String(((this.phase ?? 0) * 180) / Math.PI)}
+        @input=${turn}
+      />
       <span>Turns the drawing only</span>
     </div>`;
-    return html`<div class="picture"></div>${value && isTurnable(value) ? controls : nothing}`;
+    return html`<div class="picture"></div>
+      ${value && isTurnable(value) ? controls : nothing}`;
   }
 
   protected override updated(): void {

@@ -81,7 +81,11 @@ function update(mounted: Mounted, markup: Mounted["markup"], watcher: Watcher | 
   }
 }
 
-function create(markup: Mounted["markup"], watcher: Watcher | undefined, outer: string): Pick<Mounted, "node" | "children"> {
+function create(
+  markup: Mounted["markup"],
+  watcher: Watcher | undefined,
+  outer: string,
+): Pick<Mounted, "node" | "children"> {
   if (typeof markup === "string") return { node: document.createTextNode(markup), children: [] };
   if (!isTag(markup)) {
     const template = document.createElement("template");

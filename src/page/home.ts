@@ -8,7 +8,9 @@ export function renderHome({ reader: { shelf } }: App): TemplateResult {
     <h1>Workings</h1>
     <p class="lead">Calculations that read as a report, recompute as you change them, and check their units.</p>
     ${shelf.some(({ isLibrary }) => !isLibrary) ? nothing : html`<p>This folder holds no notebook yet. Add a <code>.md</code> file, and it appears here.</p>`}
-    <ul class="books">${shelf.map(renderBook)}</ul>
+    <ul class="books">
+      ${shelf.map(renderBook)}
+    </ul>
   </div>`;
 }
 
@@ -18,6 +20,12 @@ function renderBook({ title, summary, chapters, isLibrary }: Book): TemplateResu
   return html`<li class=${isLibrary ? "library" : ""}>
     <h2>${link(chapters[0].path, title)}</h2>
     ${summary ? html`<p>${summary}</p>` : nothing}
-    ${listed.length ? html`<ul>${listed.map((chapter) => html`<li>${link(chapter.path, chapter.title)}</li>`)}</ul>` : nothing}
+    ${
+      listed.length
+        ? html`<ul>
+            ${listed.map((chapter) => html`<li>${link(chapter.path, chapter.title)}</li>`)}
+          </ul>`
+        : nothing
+    }
   </li>`;
 }

@@ -57,7 +57,16 @@ export class InputElement extends SessionElement {
         />
         ${unit?.text ? html`<span class="unit">${formatUnit(unit)}</span>` : nothing}
         ${options ? this.renderOptions(options, value, unit, label) : nothing}
-        <button type="button" class="reset" ?disabled=${!changed && !this.fault} aria-label="Reset ${cell.name}" title="Back to the file's value" @click=${() => this.choose(undefined)}>↺</button>
+        <button
+          type="button"
+          class="reset"
+          ?disabled=${!changed && !this.fault}
+          aria-label="Reset ${cell.name}"
+          title="Back to the file's value"
+          @click=${() => this.choose(undefined)}
+        >
+          ↺
+        </button>
       </span>
       ${cell.notes.range ? this.renderSlider(cell.notes.range, value as number, label) : nothing}
       ${this.fault ? html`<span class="entry-fault" id=${this.faultId} role="alert">${this.fault}</span>` : nothing}
@@ -87,8 +96,13 @@ export class InputElement extends SessionElement {
   }
 
   private renderOptions(options: readonly Data[], value: Data, unit: Unit | undefined, label: string): TemplateResult {
-    const all = options.some((each) => inputText(each, unit) === inputText(value, unit)) ? options : [value, ...options];
-    return html`<select aria-label=${label} @change=${({ target }: Event) => this.choose(all[(target as HTMLSelectElement).selectedIndex])}>
+    const all = options.some((each) => inputText(each, unit) === inputText(value, unit))
+      ? options
+      : [value, ...options];
+    return html`<select
+      aria-label=${label}
+      @change=${({ target }: Event) => this.choose(all[(target as HTMLSelectElement).selectedIndex])}
+    >
       ${all.map((each) => html`<option .selected=${live(inputText(each, unit) === inputText(value, unit))}>${formatValue(each, unit)}</option>`)}
     </select>`;
   }

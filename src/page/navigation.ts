@@ -31,6 +31,12 @@ export function renderTurns({ reader: { book, path } }: App): TemplateResult | t
   const at = chapters.findIndex((chapter) => chapter.path === path);
   if (at < 0 || chapters.length < 2) return nothing;
   const link = (index: number, rel: string, word: string): TemplateResult =>
-    chapters[index] ? html`<a rel=${rel} href=${hrefOf(anchorOf(chapters[index].path))}><small>${word}</small>${chapters[index].title}</a>` : html`<span></span>`;
-  return html`<nav class="turns" aria-label="Previous and next chapter">${link(at - 1, "prev", "Previous")}${link(at + 1, "next", "Next")}</nav>`;
+    chapters[index]
+      ? html`<a rel=${rel} href=${hrefOf(anchorOf(chapters[index].path))}
+          ><small>${word}</small>${chapters[index].title}</a
+        >`
+      : html`<span></span>`;
+  return html`<nav class="turns" aria-label="Previous and next chapter">
+    ${link(at - 1, "prev", "Previous")}${link(at + 1, "next", "Next")}
+  </nav>`;
 }

@@ -13,18 +13,22 @@ export class NoticesElement extends ChapterElement {
     const changed = changedInputsNotice(session, this.chapter);
     const faults = Object.keys(session.settings).length > session.inputs.size ? session.faults : [];
     return html`
-      ${changed || faults.length
-        ? html`<p>
-            <span>${changed} ${faults.map((fault) => `Not applied: ${fault}. `)}</span>
-            <button type="button" @click=${() => session.apply({})}>Reset all</button>
-          </p>`
-        : nothing}
-      ${this.filtered
-        ? html`<p>
-            <span>Only the figures that differ are shown.</span>
-            <button type="button" @click=${() => (app.onlyDiffering = false)}>Show all</button>
-          </p>`
-        : nothing}
+      ${
+        changed || faults.length
+          ? html`<p>
+              <span>${changed} ${faults.map((fault) => `Not applied: ${fault}. `)}</span>
+              <button type="button" @click=${() => session.apply({})}>Reset all</button>
+            </p>`
+          : nothing
+      }
+      ${
+        this.filtered
+          ? html`<p>
+              <span>Only the figures that differ are shown.</span>
+              <button type="button" @click=${() => (app.onlyDiffering = false)}>Show all</button>
+            </p>`
+          : nothing
+      }
     `;
   }
 }

@@ -71,7 +71,10 @@ export class Reader {
   /** The address that reproduces the present place and inputs. */
   address(): string {
     const settings = this.session?.settings;
-    return formatAddress({ anchor: this.anchor, settings: settings && !same(settings, this.host.settings ?? {}) ? settings : undefined });
+    return formatAddress({
+      anchor: this.anchor,
+      settings: settings && !same(settings, this.host.settings ?? {}) ? settings : undefined,
+    });
   }
 
   private async open(takeSettings: boolean): Promise<void> {

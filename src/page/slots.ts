@@ -30,7 +30,8 @@ export class Slots implements Watcher {
   }
 
   add(mounted: Mounted): void {
-    for (const cell of mounted.slot!.cells) this.byCell.set(cell, (this.byCell.get(cell) ?? new Set<Mounted>()).add(mounted));
+    for (const cell of mounted.slot!.cells)
+      this.byCell.set(cell, (this.byCell.get(cell) ?? new Set<Mounted>()).add(mounted));
     this.byElement.set(mounted.node as Element, mounted);
     this.observer.observe(mounted.node as Element);
   }

@@ -20,18 +20,35 @@ export class StatusElement extends ChapterElement {
     const { agrees, inherited, differs } = countVerdicts(covered, session);
     const toggle = (id: string) => () => app.showPanel(app.panel === id ? undefined : id);
     const jump = (cells: readonly Cell[], text: string): TemplateResult | typeof nothing =>
-      cells.length ? html`<button type="button" class="fail" title="Go to the next" @click=${() => this.visit(cells)}>${text}</button>` : nothing;
-    return html`
-      ${checks.length
-        ? html`<button type="button" class=${passing.length === checks.length ? "pass" : ""} aria-busy=${pending.length > 0} @click=${toggle("checks")}>
-            <span role="status">${passing.length === checks.length ? "✓ " : ""}${passing.length} of ${checks.length} checks pass</span>
+      cells.length
+        ? html`<button type="button" class="fail" title="Go to the next" @click=${() => this.visit(cells)}>
+            ${text}
           </button>`
-        : nothing}
+        : nothing;
+    return html`
+      ${
+        checks.length
+          ? html`<button
+              type="button"
+              class=${passing.length === checks.length ? "pass" : ""}
+              aria-busy=${pending.length > 0}
+              @click=${toggle("checks")}
+            >
+              <span role="status"
+                >${passing.length === checks.length ? "✓ " : ""}${passing.length} of ${checks.length} checks pass</span
+              >
+            </button>`
+          : nothing
+      }
       ${jump(failing, `✗ ${failing.length} ${failing.length === 1 ? "fails" : "fail"}`)}
       ${jump(broken, `! ${broken.length} ${broken.length === 1 ? "error" : "errors"}`)}
-      ${agrees + inherited + differs
-        ? html`<button type="button" @click=${toggle("audit")}>Audit<span class="wide-only">: ${differs} of ${agrees + inherited + differs} differ</span></button>`
-        : nothing}
+      ${
+        agrees + inherited + differs
+          ? html`<button type="button" @click=${toggle("audit")}>
+              Audit<span class="wide-only">: ${differs} of ${agrees + inherited + differs} differ</span>
+            </button>`
+          : nothing
+      }
     `;
   }
 

@@ -14,8 +14,10 @@ const SYMBOL = "[data-goto], [data-inspect]";
 export function watchSymbols(app: App): void {
   const tip = Object.assign(document.createElement("div"), { id: "symbol-tip", className: "tip", role: "tooltip" });
   let described: Element | undefined;
-  const symbolAt = ({ target }: Event): HTMLElement | null => (target instanceof Element ? target.closest(SYMBOL) : null);
-  const cellOf = ({ dataset }: HTMLElement): Cell | undefined => app.session?.program.cells[Number(dataset.goto ?? dataset.inspect)];
+  const symbolAt = ({ target }: Event): HTMLElement | null =>
+    target instanceof Element ? target.closest(SYMBOL) : null;
+  const cellOf = ({ dataset }: HTMLElement): Cell | undefined =>
+    app.session?.program.cells[Number(dataset.goto ?? dataset.inspect)];
 
   const hide = (): void => {
     described?.removeAttribute("aria-describedby");

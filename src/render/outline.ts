@@ -10,7 +10,11 @@ export interface Heading {
 
 /** From the front matter, else the first top heading, else the file's name. */
 export function titleOf({ path, document }: Pick<Scope, "path" | "document">): string {
-  return document.meta.title ?? headingsOf(document).find(({ level }) => level === 1)?.text ?? notebookId(path).split("/").at(-1)!;
+  return (
+    document.meta.title ??
+    headingsOf(document).find(({ level }) => level === 1)?.text ??
+    notebookId(path).split("/").at(-1)!
+  );
 }
 
 export function headingsOf({ blocks }: Document): Heading[] {
@@ -56,7 +60,8 @@ export interface Book {
 
 /** A book takes its title from its `index.md` or its only chapter, and failing those is called `name`. */
 export function describeBook(id: string, name: string, notebooks: readonly Pick<Scope, "path" | "document">[]): Book {
-  const index = notebooks.find(({ path }) => /(^|\/)index\.md$/.test(path)) ?? (notebooks.length === 1 ? notebooks[0] : undefined);
+  const index =
+    notebooks.find(({ path }) => /(^|\/)index\.md$/.test(path)) ?? (notebooks.length === 1 ? notebooks[0] : undefined);
   const opening = index?.document.blocks.find(({ node }) => node.type === "markup" && node.tag === "p");
   const live = opening && index?.document.text.slice(opening.from, opening.to).includes("{{");
   return {

@@ -13,7 +13,11 @@ const checks = new WeakMap<Scope, readonly Cell[]>();
 
 /** In reading order, those of its instances too. */
 export function checksOf(notebook: Scope): readonly Cell[] {
-  if (!checks.has(notebook)) checks.set(notebook, cellsOf(notebook).filter(({ kind }) => kind === "check"));
+  if (!checks.has(notebook))
+    checks.set(
+      notebook,
+      cellsOf(notebook).filter(({ kind }) => kind === "check"),
+    );
   return checks.get(notebook)!;
 }
 
@@ -35,7 +39,9 @@ export function countVerdicts(notebooks: readonly Scope[], { audit }: View): Rec
 
 /** The printed figure with the digits and the unit of the source. */
 export function printedText({ notes: { printed } }: Cell): string {
-  return printed ? `${printed.text.replace(/^-/, "−")}\u00a0${formatUnit(printed.unit)}`.replace(/\u00a0(°?)$/, "$1") : "";
+  return printed
+    ? `${printed.text.replace(/^-/, "−")}\u00a0${formatUnit(printed.unit)}`.replace(/\u00a0(°?)$/, "$1")
+    : "";
 }
 
 /** What the audit has to say of a cell, where the source and the recomputation part. */
@@ -50,15 +56,21 @@ export function auditRemark(cell: Cell, view: View): string | undefined {
   }
   const verdict = audit.verdicts.get(cell);
   if (!verdict || verdict === "agrees") return undefined;
-  const moved = frame[cell.index] === own ? "" : ` (recomputed at its inputs: ${formatValue(own as Data, unitOfCell(view, cell), cell.notes.digits)})`;
+  const moved =
+    frame[cell.index] === own
+      ? ""
+      : ` (recomputed at its inputs: ${formatValue(own as Data, unitOfCell(view, cell), cell.notes.digits)})`;
   return `The ${noun} prints ${printedText(cell)}${moved}${verdict === "inherited" ? ", which follows from its earlier figures" : ""}.`;
 }
 
 /** Which inputs are not the file's own, and what that means for the audit. Empty if none is changed. */
 export function changedInputsNotice(view: View, { document }: Scope): string {
-  const changed = [...view.inputs].map(([cell, value]) => `${cell.name} = ${formatValue(value, unitOfCell(view, cell))}`);
+  const changed = [...view.inputs].map(
+    ([cell, value]) => `${cell.name} = ${formatValue(value, unitOfCell(view, cell))}`,
+  );
   if (changed.length === 0) return "";
-  const listed = changed.length > 4 ? `${changed.slice(0, 3).join(", ")} and ${changed.length - 3} more` : changed.join(", ");
+  const listed =
+    changed.length > 4 ? `${changed.slice(0, 3).join(", ")} and ${changed.length - 3} more` : changed.join(", ");
   const noun = document.meta.source ?? "source";
   return `Changed: ${listed}.${view.audit.verdicts.size ? ` The inputs are no longer the ${noun}’s; the audit stays at its own.` : ""}`;
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { stillView } from "../../render/view.ts";
 import { FORMATS } from "../formats.ts";
@@ -8,19 +9,22 @@ import { writeAtomically } from "../write.ts";
 
 export interface ExportOptions extends LoadOptions {
   readonly output: string;
-  /** Write the file although the notebook has errors. */
+  /** Replace an earlier file although the notebook has errors. A new file is always written, and shows them. */
   readonly force?: boolean;
 }
 
 export async function exportCommand(given: string, options: ExportOptions): Promise<number> {
   const { output, force } = options;
   const format = FORMATS.get(path.extname(output).slice(1).toLowerCase());
-  if (!format) throw new UsageError(`cannot export to ${output}: end its name with .${[...FORMATS.keys()].join(", .")}`);
+  if (!format)
+    throw new UsageError(`cannot export to ${output}: end its name with .${[...FORMATS.keys()].join(", .")}`);
   const { folder, program, inputs } = await load(given, options);
   const view = stillView(program, inputs);
   const errors = printDiagnostics(program, view.frame);
-  if (errors && !force) {
-    console.error(`${output} was not written, because of ${counted(errors, "error")}: correct them, or add --force to export them too`);
+  if (errors && !force && existsSync(output)) {
+    console.error(
+      `${output} is left as it was, because of ${counted(errors, "error")}: correct them, or add --force to replace it`,
+    );
     return 1;
   }
   const content = await format.make(view, path.basename(folder.base));

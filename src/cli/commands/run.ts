@@ -8,7 +8,6 @@ import { formatNumber, formatValue } from "../../units/figure.ts";
 import { load, type LoadOptions } from "../load.ts";
 import { counted, printable, printDiagnostics } from "../print.ts";
 
-/** Each command resolves to its exit code. */
 export async function run(given: string, options: LoadOptions & { json?: boolean }): Promise<number> {
   const { program, inputs } = await load(given, options);
   const frame = runProgram(program, inputs);

@@ -9,7 +9,9 @@ export function guard({ headers, method, url }: IncomingMessage): void {
   if (!OWN_NAMES.test(host)) throw new HttpError(403, "This server answers only at 127.0.0.1 or localhost.");
   const site = headers["sec-fetch-site"];
   const followsLink = method === "GET" && url === "/" && headers["sec-fetch-mode"] === "navigate";
-  const foreign = (origin !== undefined && origin !== `http://${host}`) || (site !== undefined && site !== "same-origin" && site !== "none");
+  const foreign =
+    (origin !== undefined && origin !== `http://${host}`) ||
+    (site !== undefined && site !== "same-origin" && site !== "none");
   if (foreign && !followsLink) throw new HttpError(403, "This server refuses requests from other sites.");
   // A form on another site cannot send this type, and a script there must first ask, which we never grant.
   if (method !== "GET" && !headers["content-type"]?.startsWith("application/json")) {

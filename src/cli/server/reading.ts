@@ -24,7 +24,11 @@ export const READING: Routes = {
       h("link", { rel: "stylesheet", href: "/-/served/page.css" }),
       h("script", { type: "module", src: "/-/served/page.js" }),
     );
-    const body = h("body", {}, h("noscript", {}, "This page needs scripts. A file from workings export reads without them."));
+    const body = h(
+      "body",
+      {},
+      h("noscript", {}, "This page needs scripts. A file from workings export reads without them."),
+    );
     send(response, "text/html; charset=utf-8", `<!doctype html>${toHtml(h("html", { lang: "en" }, head, body))}`);
   },
   "GET /-/shelf": async ({ response, folder, watch }) => sendJson(response, await readShelf(folder, watch.read)),
@@ -32,7 +36,10 @@ export const READING: Routes = {
     sendJson(response, await gather(await chaptersIn(folder, url.searchParams.get("book") ?? ""), watch.read)),
   "GET /-/events": ({ response, watch }) => {
     response.writeHead(200, { "Content-Type": "text/event-stream" }).write("retry: 1000\n\n");
-    response.on("close", watch.subscribe(() => response.write("data: changed\n\n")));
+    response.on(
+      "close",
+      watch.subscribe(() => response.write("data: changed\n\n")),
+    );
   },
 };
 

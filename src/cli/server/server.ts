@@ -28,15 +28,26 @@ export interface Serving {
 }
 
 /** Listens on loopback. With no port it takes the usual one, or any if that is busy. */
-export async function startServer(folder: Folder, { port, settings = {} }: { port?: number; settings?: Settings } = {}): Promise<Serving> {
+export async function startServer(
+  folder: Folder,
+  { port, settings = {} }: { port?: number; settings?: Settings } = {},
+): Promise<Serving> {
   const watch = watchFolder(folder);
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     response.setHeaders(HEADERS);
     try {
       guard(request);
-      if (!URL.canParse(request.url ?? "", "http://localhost")) throw new HttpError(400, "This address cannot be read.");
+      if (!URL.canParse(request.url ?? "", "http://localhost"))
+        throw new HttpError(400, "This address cannot be read.");
       const url = new URL(request.url ?? "", "http://localhost");
-      await (ROUTES[`${request.method} ${url.pathname}`] ?? sendAsset)({ request, response, url, folder, settings, watch });
+      await (ROUTES[`${request.method} ${url.pathname}`] ?? sendAsset)({
+        request,
+        response,
+        url,
+        folder,
+        settings,
+        watch,
+      });
     } catch (error) {
       const status = error instanceof HttpError ? error.status : error instanceof UsageError ? 400 : 500;
       if (response.headersSent) response.end();

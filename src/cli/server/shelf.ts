@@ -20,9 +20,12 @@ export async function readShelf(folder: Folder, read: ReadFile): Promise<Book[]>
     groups.set(bookOf(name), [...(groups.get(bookOf(name)) ?? []), name]);
   }
   const books = [...groups].map(async ([id, names]): Promise<Book> => {
-    const notebooks = await Promise.all(names.map(async (name) => ({ path: name, document: parseDocument(await opening(name, read)) })));
+    const notebooks = await Promise.all(
+      names.map(async (name) => ({ path: name, document: parseDocument(await opening(name, read)) })),
+    );
     if (id !== LIBRARY_ID) return describeBook(id, path.basename(id || folder.base), notebooks);
-    const summary = "Standard calculations to use in your own notebooks, each with a worked example and its range of validity.";
+    const summary =
+      "Standard calculations to use in your own notebooks, each with a worked example and its range of validity.";
     return { ...describeBook(id, "The library of cells", notebooks), summary, isLibrary: true };
   });
   return (await Promise.all(books)).sort((a, b) => Number(b.id === "tour") - Number(a.id === "tour"));
@@ -30,7 +33,8 @@ export async function readShelf(folder: Folder, read: ReadFile): Promise<Book[]>
 
 /** The notebooks of one book, in file order. */
 export async function chaptersIn(folder: Folder, book: string): Promise<string[]> {
-  const names = book === LIBRARY_ID ? await listLibrary() : (await listNotebooks(folder)).filter((name) => bookOf(name) === book);
+  const names =
+    book === LIBRARY_ID ? await listLibrary() : (await listNotebooks(folder)).filter((name) => bookOf(name) === book);
   if (names.length === 0) throw new HttpError(404, `There is no book ${book} in the folder any more.`);
   return names;
 }

@@ -50,10 +50,14 @@ export function spinOfProduct(
   span: Span,
   context: Context,
 ): Spin | undefined {
-  const spin = factors.reduce<Spin | undefined>((sum, { type, sign }) => addSpin(sum, type.spin, sign), undefined);
+  const spin = total(factors);
   if (spin) {
     const message = findSlip(spin, factors, result, context);
     if (message) warn(context, message, span);
+  }
+  // In M*n/P the speed cancels against the power, and leaves a ratio rather than an angle.
+  if (result.dimension === NONE && !factors.every(({ type }) => isPowerOfTime(type.dimension))) {
+    return settle(total(factors.filter(({ type }) => type.dimension === NONE)), result);
   }
   const counted = factors.every(({ type }) => type.dimension === NONE || type.dimension === TIME);
   return settle(result.dimension === RATE && counted && !spin ? { ...NO_SPIN, count: 1 } : spin, result);
@@ -153,6 +157,10 @@ function settle(spin: Spin | undefined, { dimension }: NumberType): Spin | undef
     return angle === 1 || cycles === 1 || angle === 0 ? orNone({ ...spin, rpm: angle && rpm }) : undefined;
   if (root === 1 && pi !== 0) return undefined;
   return pi === 1 && angle === 0 ? ANGLE : spin;
+}
+
+function total(factors: readonly Factor[]): Spin | undefined {
+  return factors.reduce<Spin | undefined>((sum, { type, sign }) => addSpin(sum, type.spin, sign), undefined);
 }
 
 function orNone(spin: Spin): Spin | undefined {

@@ -32,7 +32,11 @@ export async function exportHtml(view: View, name: string, kit: Kit, document: D
       "body",
       {},
       renderStill(view, document),
-      h("footer", { class: "licences" }, h("details", {}, h("summary", {}, "Made with Workings. Licences"), h("pre", {}, kit.notices))),
+      h(
+        "footer",
+        { class: "licences" },
+        h("details", {}, h("summary", {}, "Made with Workings. Licences"), h("pre", {}, kit.notices)),
+      ),
       h("script", { id: PAYLOAD_ID, type: "application/gzip" }, await pack(JSON.stringify(payload))),
       h("script", { id: SCRIPT_ID, type: "application/gzip" }, kit.script),
       h("script", {}, { html: LOADER }),

@@ -27,22 +27,46 @@ export class AuditElement extends ChapterElement {
     const cells = covered.flatMap((notebook) => notebook.cells);
     const claims = cells.filter(({ notes, index }) => notes.claimed !== undefined && frame[index] === !notes.claimed);
     const list = (title: string, found: readonly Cell[]): TemplateResult | typeof nothing =>
-      found.length ? html`<h3>${title}</h3><ul class="items">${found.map((cell) => this.renderItem(cell))}</ul>` : nothing;
+      found.length
+        ? html`<h3>${title}</h3>
+            <ul class="items">
+              ${found.map((cell) => this.renderItem(cell))}
+            </ul>`
+        : nothing;
     const changed = changedInputsNotice(session, this.chapter);
     return html`
-      <p>Each figure that the ${this.chapter.document.meta.source ?? "source"} prints is set against the one recomputed from its own inputs.</p>
+      <p>
+        Each figure that the ${this.chapter.document.meta.source ?? "source"} prints is set against the one recomputed
+        from its own inputs.
+      </p>
       <ul class="counts">
         ${(Object.keys(MEANINGS) as (keyof typeof MEANINGS)[]).map(
-          (verdict) => html`<li><b>${counts[verdict]}</b> <span class="tag">${verdict}</span> ${MEANINGS[verdict]}</li>`,
+          (verdict) =>
+            html`<li><b>${counts[verdict]}</b> <span class="tag">${verdict}</span> ${MEANINGS[verdict]}</li>`,
         )}
       </ul>
       ${changed ? html`<p class="notice">${changed}</p>` : nothing}
       <label class="choice">
-        <input type="checkbox" .checked=${Boolean(this.filtered)} @change=${() => (app.onlyDiffering = !this.filtered)} />
+        <input
+          type="checkbox"
+          .checked=${Boolean(this.filtered)}
+          @change=${() => (app.onlyDiffering = !this.filtered)}
+        />
         Show only what differs
       </label>
-      ${list("Verdicts that change", claims)} ${list("Differs", cells.filter((cell) => verdicts.get(cell) === "differs"))}
-      ${this.filtered ? nothing : list("Inherited", cells.filter((cell) => verdicts.get(cell) === "inherited"))}
+      ${list("Verdicts that change", claims)}
+      ${list(
+        "Differs",
+        cells.filter((cell) => verdicts.get(cell) === "differs"),
+      )}
+      ${
+        this.filtered
+          ? nothing
+          : list(
+              "Inherited",
+              cells.filter((cell) => verdicts.get(cell) === "inherited"),
+            )
+      }
     `;
   }
 

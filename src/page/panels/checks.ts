@@ -19,12 +19,20 @@ export class ChecksElement extends ChapterElement {
       (cell) =>
         html`<li>
           <button type="button" class="item" data-goto=${cell.index}>
-            <span>${cell.notes.description ?? embed(renderName(cell.name))} ${cell.scope.owner ? html`<code>${cell.scope.owner.name}</code>` : nothing}</span>
+            <span
+              >${cell.notes.description ?? embed(renderName(cell.name))}
+              ${cell.scope.owner ? html`<code>${cell.scope.owner.name}</code>` : nothing}</span
+            >
             <span class="verdict ${stateOf(cell, session)}">${embed(renderVerdict(cell, session))}</span>
           </button>
         </li>`,
     );
-    return items.length ? html`<h3>${titleOf(notebook)}</h3><ul class="items">${items}</ul>` : nothing;
+    return items.length
+      ? html`<h3>${titleOf(notebook)}</h3>
+          <ul class="items">
+            ${items}
+          </ul>`
+      : nothing;
   }
 }
 

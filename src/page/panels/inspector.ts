@@ -32,7 +32,10 @@ export class InspectorElement extends ChapterElement {
     const cell = program.cells.find(({ id }) => id === this.cellId);
     if (!cell) return html`<p>This cell is no longer in the notebook.</p>`;
     const value = valueText(cell, session);
-    const measured = cell.kind === "check" ? cell.utilisation : cell.kind === "formula" && cell.type?.kind === "number" && cell.type.rank === 0;
+    const measured =
+      cell.kind === "check"
+        ? cell.utilisation
+        : cell.kind === "formula" && cell.type?.kind === "number" && cell.type.rank === 0;
     const direct = named(cell.inputs, ({ inputs }) => inputs);
     const driven = named(readersOf(program, cell), (each) => readersOf(program, each));
     const inputs = upstream([cell]).filter((each) => isSettable(each) && !direct.includes(each));
@@ -45,7 +48,12 @@ export class InspectorElement extends ChapterElement {
       <p>${cell.notes.description} <small>${titleOf(cell.notebook)}</small></p>
       ${embed(renderFaults(cell, session))} ${cell.unit?.text ? this.renderUnits(cell, cell.unit) : nothing}
       ${this.renderList("Depends on", direct)} ${this.renderList("Drives", driven)}
-      ${measured ? html`<h3>What moves it most</h3>${keyed(cell, html`<w-sensitivity data-index=${cell.index}></w-sensitivity>`)}` : nothing}
+      ${
+        measured
+          ? html`<h3>What moves it most</h3>
+              ${keyed(cell, html`<w-sensitivity data-index=${cell.index}></w-sensitivity>`)}`
+          : nothing
+      }
       ${this.renderList("Inputs further up", inputs)} ${this.renderList("Checks further down", checks)}
     `;
   }
@@ -54,10 +62,17 @@ export class InspectorElement extends ChapterElement {
     const shown = unitOfCell(this.session, cell)!;
     const choices = alternativeUnits(own).map((unit) => unit.text);
     const button = (text: string): TemplateResult =>
-      html`<button type="button" aria-pressed=${text === shown.text} @click=${() => this.showIn(cell, text)}>${formatUnit(parseUnit(text))}</button>`;
+      html`<button type="button" aria-pressed=${text === shown.text} @click=${() => this.showIn(cell, text)}>
+        ${formatUnit(parseUnit(text))}
+      </button>`;
     return html`<div class="units" role="group" aria-label="Show it in">
       ${choices.map(button)}
-      <input aria-label="Another unit" placeholder="other unit" size="9" @change=${({ target }: Event) => this.showIn(cell, (target as HTMLInputElement).value)} />
+      <input
+        aria-label="Another unit"
+        placeholder="other unit"
+        size="9"
+        @change=${({ target }: Event) => this.showIn(cell, (target as HTMLInputElement).value)}
+      />
       ${this.fault ? html`<span class="entry-fault" role="alert">${this.fault}</span>` : nothing}
     </div>`;
   }
@@ -67,7 +82,9 @@ export class InspectorElement extends ChapterElement {
     try {
       const unit = text.trim() ? parseUnit(text) : own!;
       if (type?.kind !== "number" || unit.dimension !== type.dimension) {
-        throw new UnitError(`${text} is ${describeDimension(unit.dimension)}: choose a unit of ${describeDimension(own!.dimension)}`);
+        throw new UnitError(
+          `${text} is ${describeDimension(unit.dimension)}: choose a unit of ${describeDimension(own!.dimension)}`,
+        );
       }
       const shown = type.heat?.weight === 0 ? asInterval(unit) : unit;
       const doubt = whyMisread({ ...typeOfUnit(shown), heat: undefined }, type, "it");
@@ -89,7 +106,12 @@ export class InspectorElement extends ChapterElement {
         </button>
       </li>`;
     const more = cells.length > MOST_LISTED ? html`<li>and ${cells.length - MOST_LISTED} more</li>` : nothing;
-    return cells.length ? html`<h3>${title}</h3><ul class="items">${cells.slice(0, MOST_LISTED).map(item)}${more}</ul>` : nothing;
+    return cells.length
+      ? html`<h3>${title}</h3>
+          <ul class="items">
+            ${cells.slice(0, MOST_LISTED).map(item)}${more}
+          </ul>`
+      : nothing;
   }
 }
 

@@ -21,7 +21,9 @@ export class SettingsElement extends SessionElement {
     const { session } = this;
     const { dataset } = document.documentElement;
     const choice = (group: string, label: string, checked: boolean, choose: () => void): TemplateResult =>
-      html`<label class="choice"><input type="radio" name=${group} .checked=${checked} @change=${choose} /> ${label}</label>`;
+      html`<label class="choice"
+        ><input type="radio" name=${group} .checked=${checked} @change=${choose} /> ${label}</label
+      >`;
     return html`
       <fieldset>
         <legend>Show values in</legend>

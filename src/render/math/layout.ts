@@ -78,7 +78,10 @@ function lay(node: Expression, style: Style, scaled = false): Laid {
       const operand = lay(node.operand, style);
       if (node.operator === "not") return { box: row(token("sign", "not "), within(ATOM, operand)), level: NOT };
       const simple = operand.level >= FRACTION || node.operand.type !== "binary";
-      return { box: row(token("sign", "−"), simple ? following(PRODUCT, operand) : fence(operand.box)), level: PRODUCT };
+      return {
+        box: row(token("sign", "−"), simple ? following(PRODUCT, operand) : fence(operand.box)),
+        level: PRODUCT,
+      };
     }
     case "binary":
       return layBinary(node, style);
@@ -97,7 +100,14 @@ function layBinary({ operator, left, right }: Binary, style: Style): Laid {
   const [, level] = OPERATORS[operator];
   const [a, b] = [left, right].map((side) => lay(side, style, operator === "*"));
   const first = within(level === COMPARISON ? SUM : level === OR && a.level === AND ? NOT : level, a);
-  const grouped = operator === "*" && right.type === "binary" ? FRACTION : operator === "*" ? PRODUCT : level === OR ? NOT : level + 1;
+  const grouped =
+    operator === "*" && right.type === "binary"
+      ? FRACTION
+      : operator === "*"
+        ? PRODUCT
+        : level === OR
+          ? NOT
+          : level + 1;
   return { box: row(first, operatorBox(operator), level < SUM ? within(grouped, b) : following(grouped, b)), level };
 }
 
@@ -113,8 +123,18 @@ function layQuotient(top: Expression, divisors: readonly Expression[], style: St
     const [before, last] = [lay(top.left, style), layQuotient(top.right, divisors, style)];
     return { box: row(within(PRODUCT, before), operatorBox("*"), following(PRODUCT, last)), level: PRODUCT };
   }
-  const below = divisors.reduce((a, b): Expression => ({ type: "binary", operator: "*", left: a, right: b, from: a.from, to: b.to }));
-  return { box: { kind: "fraction", above: lay(top, style, true).box, below: lay(below, style, true).box }, level: FRACTION };
+  const below = divisors.reduce((a, b): Expression => ({
+    type: "binary",
+    operator: "*",
+    left: a,
+    right: b,
+    from: a.from,
+    to: b.to,
+  }));
+  return {
+    box: { kind: "fraction", above: lay(top, style, true).box, below: lay(below, style, true).box },
+    level: FRACTION,
+  };
 }
 
 function dividesFirst(node: Expression): boolean {
@@ -126,14 +146,19 @@ function layCall({ callee, args }: Call, style: Style): Laid {
   const boxes = args.map((each) => lay(each, name === "integral" ? { ...style, small: true } : style).box);
   const [first, from, to] = boxes;
   if (boxes.length === 1) {
-    if (name === "sqrt" || name === "cbrt") return atom({ kind: "root", body: first, degree: name === "cbrt" ? "3" : undefined });
+    if (name === "sqrt" || name === "cbrt")
+      return atom({ kind: "root", body: first, degree: name === "cbrt" ? "3" : undefined });
     if (name === "abs") return atom(fence(first, "|", "|"));
-    if (name === "floor" || name === "ceil") return atom(name === "floor" ? fence(first, "⌊", "⌋") : fence(first, "⌈", "⌉"));
+    if (name === "floor" || name === "ceil")
+      return atom(name === "floor" ? fence(first, "⌊", "⌋") : fence(first, "⌈", "⌉"));
     if (name === "sum") return atom(row(token("sign", "∑"), fence(first)));
   }
   if (name === "integral" && boxes.length === 3) {
     const dummy = token("letter", "ξ");
-    return { box: { kind: "integral", from, to, body: row(first, fence(dummy), token("unit", "d"), dummy) }, level: SUM };
+    return {
+      box: { kind: "integral", from, to, body: row(first, fence(dummy), token("unit", "d"), dummy) },
+      level: SUM,
+    };
   }
   if (name === "derivative" && boxes.length === 2) return atom(row(first, token("sign", "′"), fence(from)));
   return atom(row(name ? token("word", name) : lay(callee, style).box, fence(list(boxes))));
@@ -154,13 +179,16 @@ function literalBox({ digits, unit }: NumberLiteral): Box {
 /** A value with a sign, a power of ten or a unit is a product. */
 function asValue(box: Box): Laid {
   const body = box.kind === "cell" ? box.body : box;
-  const product = body.kind === "row" && (body.items.some(({ kind }) => kind === "unit" || kind === "power") || isNegative(body));
+  const product =
+    body.kind === "row" && (body.items.some(({ kind }) => kind === "unit" || kind === "power") || isNegative(body));
   return { box, level: product ? PRODUCT : ATOM };
 }
 
 function isNegative(box: Box): boolean {
   if (box.kind === "cell") return isNegative(box.body);
-  return box.kind === "row" ? box.items.length > 0 && isNegative(box.items[0]) : box.kind === "sign" && box.text === "−";
+  return box.kind === "row"
+    ? box.items.length > 0 && isNegative(box.items[0])
+    : box.kind === "sign" && box.text === "−";
 }
 
 function atom(box: Box): Laid {

@@ -13,7 +13,9 @@ function itemsOf(box: Box): Tag[] {
   if (box.kind !== "row") return [toMathml(box)];
   // A browser takes an operator at the end of its row for a postfix, and gives it no room.
   return box.items.map((item, index) =>
-    item.kind === "operator" && (index === 0 || index === box.items.length - 1) ? operator(item, "infix") : toMathml(item),
+    item.kind === "operator" && (index === 0 || index === box.items.length - 1)
+      ? operator(item, "infix")
+      : toMathml(item),
   );
 }
 
@@ -28,10 +30,13 @@ function toMathml(box: Box): Tag {
     case "subscript":
       return h("msub", {}, toMathml(box.base), toMathml(box.index));
     case "root":
-      return box.degree ? h("mroot", {}, toMathml(box.body), h("mn", {}, box.degree)) : h("msqrt", {}, toMathml(box.body));
+      return box.degree
+        ? h("mroot", {}, toMathml(box.body), h("mn", {}, box.degree))
+        : h("msqrt", {}, toMathml(box.body));
     case "fence": {
       const attributes = isTall(box.body) ? { stretchy: "true" } : { stretchy: "false" };
-      const side = (sign: string, form: string): Tag => h("mo", sign === "|" ? { ...attributes, form } : attributes, sign);
+      const side = (sign: string, form: string): Tag =>
+        h("mo", sign === "|" ? { ...attributes, form } : attributes, sign);
       return h("mrow", {}, side(box.open, "prefix"), toMathml(box.body), side(box.close, "postfix"));
     }
     case "matrix":
@@ -39,7 +44,12 @@ function toMathml(box: Box): Tag {
     case "cases":
       return h("mrow", { class: "cases" }, h("mo", {}, "{"), table(box.rows));
     case "integral":
-      return h("mrow", {}, h("msubsup", {}, h("mo", {}, "∫"), toMathml(box.from), toMathml(box.to)), toMathml(box.body));
+      return h(
+        "mrow",
+        {},
+        h("msubsup", {}, h("mo", {}, "∫"), toMathml(box.from), toMathml(box.to)),
+        toMathml(box.body),
+      );
     case "cell": {
       const { tag, attributes, children } = toMathml(box.body);
       return { tag, attributes: { ...attributes, "data-goto": box.cell.index, tabindex: -1 }, children };
@@ -66,7 +76,17 @@ function operator({ text }: Token, form?: string): Tag {
 }
 
 function table(rows: readonly (readonly Box[])[]): Tag {
-  return h("mtable", {}, rows.map((cells) => h("mtr", {}, cells.map((cell) => h("mtd", {}, toMathml(cell))))));
+  return h(
+    "mtable",
+    {},
+    rows.map((cells) =>
+      h(
+        "mtr",
+        {},
+        cells.map((cell) => h("mtd", {}, toMathml(cell))),
+      ),
+    ),
+  );
 }
 
 function isTall(box: Box): boolean {

@@ -28,7 +28,12 @@ const symbolic = new WeakMap<Cell, Box>();
 /** A cell's own symbol, without the name of its instance; for a function, with its parameters. */
 export function nameBox({ name, statement, kind }: Cell): Box {
   const symbol = symbolBox(name.split(".").at(-1)!);
-  const variables = statement?.type === "function" ? statement.parameters : statement?.type === "ode" && kind === "function" ? [statement.variable.name] : [];
+  const variables =
+    statement?.type === "function"
+      ? statement.parameters
+      : statement?.type === "ode" && kind === "function"
+        ? [statement.variable.name]
+        : [];
   return variables.length ? row(symbol, fence(list(variables.map((each) => symbolBox(each.name))))) : symbol;
 }
 
@@ -42,12 +47,17 @@ export function stepsOf(cell: Cell, view: View): Box[] {
   if (!symbolic.has(cell)) symbolic.set(cell, inSymbols(expression, scope, parameters));
   const formulaBox = symbolic.get(cell)!;
   // `ok = a < b = true` would read as a chain.
-  const enclose = (box: Box): Box => (cell.kind !== "check" && cell.type?.kind === "boolean" && expression.type === "binary" ? fence(box) : box);
+  const enclose = (box: Box): Box =>
+    cell.kind !== "check" && cell.type?.kind === "boolean" && expression.type === "binary" ? fence(box) : box;
   const steps = [enclose(formulaBox)];
   const waits = cell.inputs.some(({ index }) => view.frame[index] instanceof Failure);
   if (parameters || waits || isOperand(expression) || !cell.type || !isData(cell.type)) return steps;
-  const sides = cell.kind === "check" && expression.type === "binary" ? comparedSides(expression, cell, view) : undefined;
-  const numbers = sides && childrenOf(expression).every((side) => isOperand(side) || side.type === "number") ? undefined : withNumbers(expression, scope, view);
+  const sides =
+    cell.kind === "check" && expression.type === "binary" ? comparedSides(expression, cell, view) : undefined;
+  const numbers =
+    sides && childrenOf(expression).every((side) => isOperand(side) || side.type === "number")
+      ? undefined
+      : withNumbers(expression, scope, view);
   return [...steps, ...(numbers ? [enclose(numbers)] : []), ...(sides ? [sides] : [])];
 }
 
@@ -86,7 +96,11 @@ function withNumbers(expression: Expression, scope: Scope, view: View): Box | un
 }
 
 /** Both sides of a comparison in one unit, with as many digits as it takes to tell them apart. */
-function comparedSides(comparison: Extract<Expression, { type: "binary" }>, { formula, notes }: Cell, view: View): Box | undefined {
+function comparedSides(
+  comparison: Extract<Expression, { type: "binary" }>,
+  { formula, notes }: Cell,
+  view: View,
+): Box | undefined {
   const { operator, left, right } = comparison;
   if (!isComparison(operator)) return undefined;
   const [a, b] = [left, right].map((side) => measure(side, formula!.scope, view));
@@ -103,7 +117,9 @@ function measure(node: Expression, scope: Scope, view: View): { value: Data; uni
   const cell = findCell(node, scope);
   if (cell) {
     const value = view.frame[cell.index];
-    return cell.type && isData(cell.type) && !(value instanceof Failure) ? { value: value as Data, unit: unitOfCell(view, cell) } : undefined;
+    return cell.type && isData(cell.type) && !(value instanceof Failure)
+      ? { value: value as Data, unit: unitOfCell(view, cell) }
+      : undefined;
   }
   const known = parts.get(scope) ?? new Map<Expression, Typed | undefined>();
   if (!known.has(node)) parts.set(scope, known.set(node, inspect(node, scope)));
@@ -113,7 +129,10 @@ function measure(node: Expression, scope: Scope, view: View): { value: Data; uni
   try {
     const value = typed.evaluate(view.frame) as Data;
     if (flatten(value).some((each) => typeof each === "number" && !Number.isFinite(each))) return undefined;
-    return { value, unit: typed.type.kind === "number" ? unitToTaste(view.taste, shownUnit(typed.type, [])) : undefined };
+    return {
+      value,
+      unit: typed.type.kind === "number" ? unitToTaste(view.taste, shownUnit(typed.type, [])) : undefined,
+    };
   } catch (error) {
     if (error instanceof EvaluationError || error instanceof BudgetError) return undefined;
     throw error;

@@ -1,6 +1,7 @@
 import { token, type Box } from "./box.ts";
 
-const NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega";
+const NAMES =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega";
 const LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
 
 const GREEK = new Map([

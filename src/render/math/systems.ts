@@ -15,7 +15,9 @@ export function systemBoxes({ statement, scope }: Cell): { equations: Box[]; con
   if (statement?.type === "solve") {
     const locals = statement.unknowns.map(({ name }) => name);
     return {
-      equations: statement.equations.map(({ left, right }) => row(inSymbols(left, scope, locals), equals, inSymbols(right, scope, locals))),
+      equations: statement.equations.map(({ left, right }) =>
+        row(inSymbols(left, scope, locals), equals, inSymbols(right, scope, locals)),
+      ),
       conditions: statement.unknowns.map(range),
     };
   }
@@ -26,8 +28,15 @@ export function systemBoxes({ statement, scope }: Cell): { equations: Box[]; con
   const origin = fence(inSymbols(variable.start, scope));
   return {
     equations: equations.map(({ name, rate }) =>
-      row({ kind: "fraction", above: change(name.name), below: change(variable.name.name) }, equals, inSymbols(rate, scope, locals)),
+      row(
+        { kind: "fraction", above: change(name.name), below: change(variable.name.name) },
+        equals,
+        inSymbols(rate, scope, locals),
+      ),
     ),
-    conditions: [...states.map(({ name, start }) => row(symbolBox(name.name), origin, equals, inSymbols(start, scope))), range(variable)],
+    conditions: [
+      ...states.map(({ name, start }) => row(symbolBox(name.name), origin, equals, inSymbols(start, scope))),
+      range(variable),
+    ],
   };
 }

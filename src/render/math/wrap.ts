@@ -22,17 +22,23 @@ function loosen(box: Box, width: number): Box[] {
     case "cell":
       return all(box.body);
     case "fence":
-      if (box.body.kind === "matrix" && box.body.rows.length > 1) return [token("bracket", "["), ...all(box.body), token("bracket", "]")];
+      if (box.body.kind === "matrix" && box.body.rows.length > 1)
+        return [token("bracket", "["), ...all(box.body), token("bracket", "]")];
       return [token("bracket", box.open), ...all(box.body), token("bracket", box.close)];
     case "matrix":
       return separated(box.rows.map((cells) => fence(row(...separated(cells)), "[", "]"))).flatMap((each) => all(each));
     case "fraction":
       return all(bracketed(box.above), token("operator", "/"), bracketed(box.below));
     case "root":
-      return all({ kind: "power", base: fence(box.body), exponent: row(figureBox("1"), token("sign", "/"), figureBox(box.degree ?? "2")) });
+      return all({
+        kind: "power",
+        base: fence(box.body),
+        exponent: row(figureBox("1"), token("sign", "/"), figureBox(box.degree ?? "2")),
+      });
     case "power": {
       if (widthOf(box.exponent) > width / 2) return all(box.base, token("operator", "^"), fence(box.exponent));
-      const base = box.base.kind === "fence" ? loosen(box.base, Math.min(width, widthOf(box.base) - 0.1)) : all(box.base);
+      const base =
+        box.base.kind === "fence" ? loosen(box.base, Math.min(width, widthOf(box.base) - 0.1)) : all(box.base);
       return [...base.slice(0, -1), { ...box, base: base.at(-1)! }];
     }
     case "cases":

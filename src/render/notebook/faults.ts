@@ -22,7 +22,13 @@ export function renderDiagnostic(diagnostic: Diagnostic, program: Program): Tag 
   return h(
     "div",
     { class: `fault ${diagnostic.severity}` },
-    h("p", {}, h("b", {}, diagnostic.severity === "error" ? "Error" : "Warning"), ` ${file}:${line}:${column} `, message),
+    h(
+      "p",
+      {},
+      h("b", {}, diagnostic.severity === "error" ? "Error" : "Warning"),
+      ` ${file}:${line}:${column} `,
+      message,
+    ),
     document && diagnostic.to > 0 && h("pre", { tabindex: 0 }, excerpt(document, diagnostic)),
   );
 }

@@ -20,17 +20,41 @@ export function renderFormula(cell: Cell, attributes: Attributes, paper: Paper):
   const { view, width } = paper;
   const value = view.frame[cell.index];
   const failed = value instanceof Failure;
-  const symbol = h("span", { class: "own", tabindex: 0, role: "button", "data-inspect": cell.index }, renderMath(nameBox(cell), width));
+  const symbol = h(
+    "span",
+    { class: "own", tabindex: 0, role: "button", "data-inspect": cell.index },
+    renderMath(nameBox(cell), width),
+  );
   const sign = h("math", { class: "sign" }, h("mo", { form: "infix" }, stepSign(cell).text));
   if (isSettable(cell)) {
     const control = h("w-input", { "data-index": cell.index }, h("output", {}, valueText(cell, view)));
-    return renderLine(cell, view, { ...attributes, class: "input" }, h("div", { class: "steps" }, symbol, sign, control));
+    return renderLine(
+      cell,
+      view,
+      { ...attributes, class: "input" },
+      h("div", { class: "steps" }, symbol, sign, control),
+    );
   }
   const steps = stepsOf(cell, view).map((step) => setStep(step, width));
   if (cell.kind === "check") {
-    const verdict = h("output", { class: `verdict ${stateOf(cell, view)}`, tabindex: 0, "data-inspect": cell.index }, renderVerdict(cell, view));
-    const body = h("div", { class: "steps" }, steps.map((step, index) => h("span", { class: "step" }, index > 0 && sign, step)), verdict);
-    return renderLine(cell, view, { ...attributes, class: "check" }, body, cell.notes.description ?? renderName(cell.name));
+    const verdict = h(
+      "output",
+      { class: `verdict ${stateOf(cell, view)}`, tabindex: 0, "data-inspect": cell.index },
+      renderVerdict(cell, view),
+    );
+    const body = h(
+      "div",
+      { class: "steps" },
+      steps.map((step, index) => h("span", { class: "step" }, index > 0 && sign, step)),
+      verdict,
+    );
+    return renderLine(
+      cell,
+      view,
+      { ...attributes, class: "check" },
+      body,
+      cell.notes.description ?? renderName(cell.name),
+    );
   }
   const result = !failed && cell.type && renderResult(cell, paper);
   const body = h(
@@ -48,11 +72,19 @@ export function renderSystem(cell: Cell, attributes: Attributes, { view, width }
   const { equations, conditions } = systemBoxes(cell);
   const given = row(...conditions.flatMap((each, index) => (index ? [token("comma", ","), each] : each)));
   const body = [
-    equations.map((equation) => h("div", { class: "steps" }, h("span", { class: "step" }, renderMath(equation, width)))),
+    equations.map((equation) =>
+      h("div", { class: "steps" }, h("span", { class: "step" }, renderMath(equation, width))),
+    ),
     h("div", { class: "steps conditions" }, h("span", { class: "step" }, renderMath(given, width))),
   ];
   const what = cell.statement?.type === "ode" ? (cell.notes.description ?? "Integrate") : "Solve";
-  return renderLine({ ...cell, notes: cell.statement?.type === "ode" ? cell.notes : {} }, view, { ...attributes, class: "system" }, body, what);
+  return renderLine(
+    { ...cell, notes: cell.statement?.type === "ode" ? cell.notes : {} },
+    view,
+    { ...attributes, class: "system" },
+    body,
+    what,
+  );
 }
 
 function renderResult(cell: Cell, { view, width }: Paper): Child {

@@ -18,12 +18,19 @@ import { renderTableCell } from "./tables.ts";
 
 export function renderBlock({ from }: Calc, paper: Paper): Tag {
   const lines = paper.notebook.blocks.get(from) ?? [];
-  return h("div", { class: "calc" }, lines.map((line) => renderStatement(line, paper)));
+  return h(
+    "div",
+    { class: "calc" },
+    lines.map((line) => renderStatement(line, paper)),
+  );
 }
 
 /** A diagram's picture, in the reader's units. */
 export function drawDiagram(cell: Cell, { frame, taste }: View, phase?: number): Tag {
-  return renderDiagram(frame[cell.index] as DiagramValue, { show: (si, unit) => formatValue(si, unitToTaste(taste, unit)), phase });
+  return renderDiagram(frame[cell.index] as DiagramValue, {
+    show: (si, unit) => formatValue(si, unitToTaste(taste, unit)),
+    phase,
+  });
 }
 
 function renderStatement({ statement, cells }: Line, paper: Paper): Child {
@@ -31,7 +38,8 @@ function renderStatement({ statement, cells }: Line, paper: Paper): Child {
   if (statement.type === "import") return renderImport(statement, cells, paper);
   if (statement.type === "show") {
     // Only where a name is defined, or first shown from another notebook, does an element stand for the cell.
-    const naming = (cell: Cell): Attributes => (cell.notebook === paper.notebook ? { "data-shows": cell.name } : { "data-cell": cell.name });
+    const naming = (cell: Cell): Attributes =>
+      cell.notebook === paper.notebook ? { "data-shows": cell.name } : { "data-cell": cell.name };
     return cells.map((cell) => renderCell(cell, naming(cell), paper, true));
   }
   const shown = statement.type === "ode" ? cells.filter((cell) => cell.kind === "system" || cell.error) : cells;
@@ -44,7 +52,10 @@ function renderCell(cell: Cell, attributes: Attributes, paper: Paper, asked = fa
   if (cell.type?.kind === "table" && (asked || !cell.notes.hide)) return renderTableCell(cell, attributes, paper);
   const render = (): Tag => {
     const value = view.frame[cell.index];
-    const faulty = (value instanceof Failure && value.origin === cell.index) || cell.warnings.length > 0 || (cell.kind === "check" && value === false);
+    const faulty =
+      (value instanceof Failure && value.origin === cell.index) ||
+      cell.warnings.length > 0 ||
+      (cell.kind === "check" && value === false);
     if (cell.notes.hide && !asked && !faulty) return h("div", { hidden: true });
     if (cell.kind === "plot" || cell.kind === "diagram") return renderFigure(cell, attributes, paper);
     if (cell.kind === "system") return renderSystem(cell, attributes, paper);
@@ -57,7 +68,8 @@ function renderCell(cell: Cell, attributes: Attributes, paper: Paper, asked = fa
 
 function renderFigure(cell: Cell, attributes: Attributes, { view, drawPlot }: Paper): Tag {
   const value = view.frame[cell.index];
-  const broken = !cell.evaluate || (value instanceof Failure && (value.diagnostic !== undefined || cell.kind === "diagram"));
+  const broken =
+    !cell.evaluate || (value instanceof Failure && (value.diagnostic !== undefined || cell.kind === "diagram"));
   const { title, description, note, ref } = cell.notes;
   const picture =
     cell.kind === "plot"
@@ -80,8 +92,16 @@ function renderInstance(cell: Cell, instance: Scope, attributes: Attributes, pap
   const inner = { ...paper, width: paper.width - 1.5 };
   const standing = (): Tag => {
     const failing = checks.filter((check) => stateOf(check, view) !== "pass").length;
-    const broken = instance.cells.some(({ index }) => view.frame[index] instanceof Failure && (view.frame[index] as Failure).diagnostic);
-    const words = broken ? "✗ has an error" : failing ? `✗ ${failing} of ${checks.length} checks fail` : checks.length ? "✓ its checks pass" : "";
+    const broken = instance.cells.some(
+      ({ index }) => view.frame[index] instanceof Failure && (view.frame[index] as Failure).diagnostic,
+    );
+    const words = broken
+      ? "✗ has an error"
+      : failing
+        ? `✗ ${failing} of ${checks.length} checks fail`
+        : checks.length
+          ? "✓ its checks pass"
+          : "";
     return h("span", { class: `verdict ${broken || failing ? "fail" : "pass"}` }, words);
   };
   const own = instance.cells.filter(({ kind, statement }) => kind !== "function" || statement?.type !== "ode");
@@ -100,24 +120,45 @@ function renderInstance(cell: Cell, instance: Scope, attributes: Attributes, pap
     ),
     cell.notes.note && h("p", { class: "comment" }, cell.notes.note),
     renderFaults(cell, view),
-    own.map((each) => renderCell(each, repeated ? { "data-shows": each.name } : { id: each.id, "data-cell": each.name || undefined }, inner)),
+    own.map((each) =>
+      renderCell(
+        each,
+        repeated ? { "data-shows": each.name } : { id: each.id, "data-cell": each.name || undefined },
+        inner,
+      ),
+    ),
   );
 }
 
-function renderImport({ path, names, description }: StatementOf<"import">, cells: readonly Cell[], paper: Paper): Child {
+function renderImport(
+  { path, names, description }: StatementOf<"import">,
+  cells: readonly Cell[],
+  paper: Paper,
+): Child {
   const { view, notebook, reaches } = paper;
   const source = view.program.notebooks.find((each) => each.path === resolvePath(notebook.path, path.value));
-  const faulty = cells.filter(({ kind, scope, statement }) => kind === "invalid" && scope === notebook && statement?.type === "import");
+  const faulty = cells.filter(
+    ({ kind, scope, statement }) => kind === "invalid" && scope === notebook && statement?.type === "import",
+  );
   const items = names.flatMap(({ alias }): Slot[] => {
     const cell = notebook.names.get(alias.name);
     if (!cell || faulty.includes(cell)) return [];
     const render = (): Tag => {
       const value = valueText(cell, view);
-      return h("li", {}, h("span", { "data-goto": cell.index }, renderName(alias.name)), value && [" = ", h("span", { class: "live" }, value)]);
+      return h(
+        "li",
+        {},
+        h("span", { "data-goto": cell.index }, renderName(alias.name)),
+        value && [" = ", h("span", { class: "live" }, value)],
+      );
     };
     return [{ cells: [cell], render }];
   });
-  const link = source && (reaches?.(source.path) === false ? titleOf(source) : h("a", { href: hrefOf(anchorOf(source.path)) }, titleOf(source)));
+  const link =
+    source &&
+    (reaches?.(source.path) === false
+      ? titleOf(source)
+      : h("a", { href: hrefOf(anchorOf(source.path)) }, titleOf(source)));
   return h(
     "div",
     { class: "line import" },

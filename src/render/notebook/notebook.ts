@@ -10,20 +10,38 @@ const FIELDS = { author: "Author", project: "Project", revision: "Revision", dat
 /** A whole notebook. Each top-level block carries its place in the file, for the editor. */
 export function renderNotebook(paper: Paper): Tag {
   const { notebook, view } = paper;
-  const ofCells = new Set(view.program.cells.flatMap(({ error, warnings }) => (error ? [error, ...warnings] : warnings)));
+  const ofCells = new Set(
+    view.program.cells.flatMap(({ error, warnings }) => (error ? [error, ...warnings] : warnings)),
+  );
   const loose = view.program.diagnostics.filter((each) => each.file === notebook.path && !ofCells.has(each));
   const blocks = notebook.document.blocks.map(({ from, to, node }) => {
-    const faults = loose.filter((each) => each.from >= from && each.from <= to).map((each) => renderDiagnostic(each, view.program));
-    return h("div", { class: node.type === "calc" ? "block" : "block prose", "data-from": from, "data-to": to }, renderNode(node, paper), faults);
+    const faults = loose
+      .filter((each) => each.from >= from && each.from <= to)
+      .map((each) => renderDiagnostic(each, view.program));
+    return h(
+      "div",
+      { class: node.type === "calc" ? "block" : "block prose", "data-from": from, "data-to": to },
+      renderNode(node, paper),
+      faults,
+    );
   });
-  const unplaced = loose.filter((each) => !notebook.document.blocks.some(({ from, to }) => each.from >= from && each.from <= to));
-  const titled = headingsOf(notebook.document)[0]?.level === 1 && notebook.document.blocks[0].node.type === "markup" && notebook.document.blocks[0].node.tag === "h1";
+  const unplaced = loose.filter(
+    (each) => !notebook.document.blocks.some(({ from, to }) => each.from >= from && each.from <= to),
+  );
+  const titled =
+    headingsOf(notebook.document)[0]?.level === 1 &&
+    notebook.document.blocks[0].node.type === "markup" &&
+    notebook.document.blocks[0].node.tag === "h1";
   const title = titled ? blocks.shift() : h("h1", {}, titleOf(notebook));
   return h(
     "article",
     { id: anchorOf(notebook.path), class: "notebook" },
     h("header", { class: "title-block" }, renderLogo(paper), title, renderFields(notebook)),
-    h("div", {}, unplaced.map((each) => renderDiagnostic(each, view.program))),
+    h(
+      "div",
+      {},
+      unplaced.map((each) => renderDiagnostic(each, view.program)),
+    ),
     blocks,
   );
 }
@@ -35,5 +53,12 @@ function renderLogo(paper: Paper): Child {
 
 function renderFields({ document: { meta } }: Scope): Child {
   const given = (Object.keys(FIELDS) as (keyof typeof FIELDS)[]).filter((field) => meta[field]);
-  return given.length > 0 && h("dl", {}, given.map((field) => h("div", {}, h("dt", {}, FIELDS[field]), h("dd", {}, meta[field]))));
+  return (
+    given.length > 0 &&
+    h(
+      "dl",
+      {},
+      given.map((field) => h("div", {}, h("dt", {}, FIELDS[field]), h("dd", {}, meta[field]))),
+    )
+  );
 }

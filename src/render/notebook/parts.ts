@@ -13,7 +13,13 @@ import { renderFaults } from "./faults.ts";
 const VERDICTS = { pass: "✓ passes", fail: "✗ fails", pending: "pending", error: "no result" } as const;
 
 /** The frame of every line: what it is, the mathematics, the source's place at the margin, and remarks below. */
-export function renderLine(cell: Cell, view: View, attributes: Attributes, body: Child, what: Child = cell.notes.description): Tag {
+export function renderLine(
+  cell: Cell,
+  view: View,
+  attributes: Attributes,
+  body: Child,
+  what: Child = cell.notes.description,
+): Tag {
   const { assumed, ref, note, claimed } = cell.notes;
   const verdict = view.audit.verdicts.get(cell);
   const remark = auditRemark(cell, view);
@@ -30,7 +36,8 @@ export function renderLine(cell: Cell, view: View, attributes: Attributes, body:
       ref !== undefined && h("span", {}, ref),
       agreed && h("span", { class: "agrees", title: `Agrees with the ${sourceNoun(cell)}` }, agreed),
     ),
-    (remark || note) && h("p", { class: "remark" }, remark && [h("span", { class: "tag" }, state), " ", remark, " "], note),
+    (remark || note) &&
+      h("p", { class: "remark" }, remark && [h("span", { class: "tag" }, state), " ", remark, " "], note),
     renderFaults(cell, view),
   );
 }
@@ -41,7 +48,12 @@ export function renderVerdict(cell: Cell, view: View): Child {
   if (utilisation === undefined) return VERDICTS[stateOf(cell, view)];
   const bar = h("span", { class: "bar" }, h("span", { style: `width:${Math.round(100 * Math.min(1, utilisation))}%` }));
   const digits = Math.abs(utilisation - 1) < 5e-3 ? 5 : 3;
-  return [VERDICTS[stateOf(cell, view)], " ", bar, h("span", { title: "Utilisation" }, `${formatNumber(100 * utilisation, digits)}\u00a0%`)];
+  return [
+    VERDICTS[stateOf(cell, view)],
+    " ",
+    bar,
+    h("span", { title: "Utilisation" }, `${formatNumber(100 * utilisation, digits)}\u00a0%`),
+  ];
 }
 
 /** A cell's value as running text; empty if it has none that can be written so. */
@@ -57,5 +69,11 @@ export function valueText(cell: Cell, view: View): string {
 export function renderName(name: string): Tag {
   const dot = name.lastIndexOf(".") + 1;
   const { base, subscript } = splitName(name.slice(dot));
-  return h("span", { class: "name" }, name.slice(0, dot), [...base].length === 1 ? h("i", {}, base) : base, subscript && h("sub", {}, subscript));
+  return h(
+    "span",
+    { class: "name" },
+    name.slice(0, dot),
+    [...base].length === 1 ? h("i", {}, base) : base,
+    subscript && h("sub", {}, subscript),
+  );
 }

@@ -33,15 +33,20 @@ export function renderNode(node: Node, paper: Paper): Markup {
 
 export function renderPicture(path: string, alt: string, { notebook, view }: Paper): Markup {
   const source = findSource(view.program.sources, resolvePath(notebook.path, path));
-  return source?.kind === "picture" ? h("img", { src: source.dataUrl, alt }) : h("span", { class: "missing" }, alt || path);
+  return source?.kind === "picture"
+    ? h("img", { src: source.dataUrl, alt })
+    : h("span", { class: "missing" }, alt || path);
 }
 
 function renderMarkup({ tag, attributes = {}, children }: Prose, paper: Paper): Markup {
   const inner = children.map((child) => renderNode(child, paper));
   const { id, href } = attributes;
-  if (tag !== "a") return h(tag, { ...attributes, id: id && anchorOf(paper.notebook.path, id), tabindex: tag === "pre" && 0 }, inner);
+  if (tag !== "a")
+    return h(tag, { ...attributes, id: id && anchorOf(paper.notebook.path, id), tabindex: tag === "pre" && 0 }, inner);
   const target = href === undefined ? undefined : linkTo(href, paper);
-  return target === undefined ? h("span", {}, inner) : h("a", { ...attributes, href: target, rel: target[0] !== "#" && "noreferrer" }, inner);
+  return target === undefined
+    ? h("span", {}, inner)
+    : h("a", { ...attributes, href: target, rel: target[0] !== "#" && "noreferrer" }, inner);
 }
 
 /** A link to a notebook, a heading or a cell stays within the page. */
@@ -64,13 +69,18 @@ export function safelyDecoded(text: string): string {
 
 function renderLive(cell: Cell, { view }: Paper): Slot {
   const shown = cell.formula && findCell(cell.formula.expression, cell.scope);
-  const plain = shown && cell.statement?.type === "assignment" && !cell.statement.target && !cell.statement.annotations.length;
+  const plain =
+    shown && cell.statement?.type === "assignment" && !cell.statement.target && !cell.statement.annotations.length;
   return {
     cells: [cell],
     render: () => {
       const value = view.frame[cell.index];
       if (value instanceof Failure) {
-        return h("span", { class: value.origin === cell.index ? "live broken" : "live waiting" }, `[${describeFailure(cell, value, view.program)}]`);
+        return h(
+          "span",
+          { class: value.origin === cell.index ? "live broken" : "live waiting" },
+          `[${describeFailure(cell, value, view.program)}]`,
+        );
       }
       const warning = cell.warnings.map(({ message }) => h("span", { class: "doubt" }, ` [${message}]`));
       return h("span", { class: "live", "data-goto": shown?.index }, valueText(plain ? shown : cell, view), warning);

@@ -24,24 +24,56 @@ export function renderMarkdownTable(table: Table, paper: Paper): Markup {
   const caption = table.caption && nodes(table.caption);
   const [header, ...body] = table.rows.map(({ cells }) => cells.map(nodes));
   const alignOf = (column: number): Attributes => ({ class: table.align[column] ?? undefined });
-  if (!cell) return frame({}, caption, header.map((each, column) => heading(each, alignOf(column))), body.map((cells) => h("tr", {}, cells.map((each, column) => h("td", alignOf(column), each)))));
+  if (!cell)
+    return frame(
+      {},
+      caption,
+      header.map((each, column) => heading(each, alignOf(column))),
+      body.map((cells) =>
+        h(
+          "tr",
+          {},
+          cells.map((each, column) => h("td", alignOf(column), each)),
+        ),
+      ),
+    );
   const choosers = choosersOf(cell, view);
   const render = (): Tag => {
     const value = view.frame[cell.index];
     const data = value instanceof Failure ? undefined : (value as TableValue);
     const columns = cell.type?.kind === "table" ? cell.type.columns : [];
     const skipped = body.length - (data?.columns[0]?.length ?? body.length);
-    const converted = columns.map((column) => data && column.type.kind === "number" && unitOf(column, view) !== column.type.unit);
-    const align = (index: number): Attributes => ({ class: table.align[index] ?? (columns[index]?.type.kind === "number" ? "right" : undefined) });
+    const converted = columns.map(
+      (column) => data && column.type.kind === "number" && unitOf(column, view) !== column.type.unit,
+    );
+    const align = (index: number): Attributes => ({
+      class: table.align[index] ?? (columns[index]?.type.kind === "number" ? "right" : undefined),
+    });
     const chosen = chosenRows(choosers, view);
     const rows = body.map((cells, at) =>
       renderRow(
         chosen.get(at - skipped),
-        cells.map((each, index) => h("td", align(index), !converted[index] ? each : at >= skipped && fieldText(data!.columns[index][at - skipped], columns[index], view))),
+        cells.map((each, index) =>
+          h(
+            "td",
+            align(index),
+            !converted[index]
+              ? each
+              : at >= skipped && fieldText(data!.columns[index][at - skipped], columns[index], view),
+          ),
+        ),
       ),
     );
-    const headings = header.map((each, index) => heading(converted[index] ? columnTitle(columns[index], view) : each, align(index)));
-    return frame({ id: cell.id, "data-cell": cell.name }, [h("code", {}, cell.name), " ", caption], headings, rows, renderFaults(cell, view));
+    const headings = header.map((each, index) =>
+      heading(converted[index] ? columnTitle(columns[index], view) : each, align(index)),
+    );
+    return frame(
+      { id: cell.id, "data-cell": cell.name },
+      [h("code", {}, cell.name), " ", caption],
+      headings,
+      rows,
+      renderFaults(cell, view),
+    );
   };
   return { cells: [cell, ...choosers], render };
 }
@@ -59,12 +91,23 @@ export function renderTableCell(cell: Cell, attributes: Attributes, { view }: Pa
     const originOf = (at: number): number => data.origins?.[at] ?? at;
     const shown = [...Array(count).keys()].filter((at) => at < MOST_ROWS || chosen.has(originOf(at)));
     const rows = shown.map((at) =>
-      renderRow(chosen.get(originOf(at)), columns.map((column, index) => h("td", align(column), fieldText(data.columns[index][at], column, view)))),
+      renderRow(
+        chosen.get(originOf(at)),
+        columns.map((column, index) => h("td", align(column), fieldText(data.columns[index][at], column, view))),
+      ),
     );
     const file = cell.statement?.type === "table" ? cell.statement.path.value : undefined;
     const caption = [h("code", {}, cell.name), " ", cell.notes.description ?? file];
-    const rest = shown.length < count && h("p", { class: "caption" }, `${shown.length} of ${count} rows are shown; all are computed with.`);
-    return frame(attributes, caption, columns.map((column) => heading(columnTitle(column, view), align(column))), rows, [rest, renderFaults(cell, view)]);
+    const rest =
+      shown.length < count &&
+      h("p", { class: "caption" }, `${shown.length} of ${count} rows are shown; all are computed with.`);
+    return frame(
+      attributes,
+      caption,
+      columns.map((column) => heading(columnTitle(column, view), align(column))),
+      rows,
+      [rest, renderFaults(cell, view)],
+    );
   };
   return { cells: [cell, ...choosers], render };
 }
@@ -86,11 +129,25 @@ export function choosersOf(table: Cell, { program }: View): Cell[] {
 
 export function fieldText(value: Scalar, column: Column, view: View): string {
   const unit = unitOf(column, view);
-  return typeof value === "number" ? formatNumber(unit ? fromSi(value, unit) : value, view.taste.system ? undefined : 10) : String(value);
+  return typeof value === "number"
+    ? formatNumber(unit ? fromSi(value, unit) : value, view.taste.system ? undefined : 10)
+    : String(value);
 }
 
-function frame(attributes: Attributes, caption: Child, headings: readonly Tag[], rows: readonly Tag[], after?: Child): Tag {
-  const table = h("table", {}, caption && h("caption", {}, caption), h("thead", {}, h("tr", {}, headings)), h("tbody", {}, rows));
+function frame(
+  attributes: Attributes,
+  caption: Child,
+  headings: readonly Tag[],
+  rows: readonly Tag[],
+  after?: Child,
+): Tag {
+  const table = h(
+    "table",
+    {},
+    caption && h("caption", {}, caption),
+    h("thead", {}, h("tr", {}, headings)),
+    h("tbody", {}, rows),
+  );
   return h("div", { ...attributes, class: "table" }, h("div", { class: "scroll", tabindex: 0 }, table), after);
 }
 
@@ -99,7 +156,11 @@ function heading(content: Child, attributes: Attributes): Tag {
 }
 
 function renderRow(chosenAs: readonly string[] | undefined, cells: readonly Tag[]): Tag {
-  return h("tr", chosenAs ? { class: "chosen", "aria-current": "true", title: `Chosen as ${chosenAs.join(", ")}` } : {}, cells);
+  return h(
+    "tr",
+    chosenAs ? { class: "chosen", "aria-current": "true", title: `Chosen as ${chosenAs.join(", ")}` } : {},
+    cells,
+  );
 }
 
 function columnTitle(column: Column, view: View): Child {
