@@ -65,7 +65,7 @@ function update(mounted: Mounted, markup: Mounted["markup"], watcher: Watcher | 
     const element = node as Element;
     for (const name in old.attributes) if (!(name in markup.attributes)) element.removeAttribute(name);
     setAttributes(element, markup.attributes, old.attributes);
-    const wanted = childrenOf(markup);
+    const wanted = markup.children;
     for (const gone of children.splice(wanted.length)) {
       forget(gone, watcher);
       gone.node.remove();
@@ -95,14 +95,9 @@ function create(
   const namespace = NAMESPACES[markup.tag] ?? outer;
   const node = document.createElementNS(namespace, markup.tag);
   setAttributes(node, markup.attributes, {});
-  const children = childrenOf(markup).map((child) => mount(child, watcher, namespace));
+  const children = markup.children.map((child) => mount(child, watcher, namespace));
   for (const child of children) node.append(child.node);
   return { node, children };
-}
-
-/** A component draws its own content; the markup inside it is for a page with scripts off. */
-function childrenOf({ tag, children }: Tag): readonly Markup[] {
-  return tag.startsWith("w-") ? [] : children;
 }
 
 function setAttributes(element: Element, attributes: Attributes, old: Attributes): void {

@@ -4,7 +4,7 @@ import type { Change, Session } from "./session.ts";
 
 /**
  * A component that follows the session of the nearest ancestor that has one. It renders into the light DOM, so that
- * one style sheet serves it and the markup that an export shows with scripts off, which it replaces.
+ * one style sheet serves it and the markup that an export shows with scripts off.
  */
 export class SessionElement extends LitElement {
   static override properties: PropertyDeclarations = { index: { type: Number, attribute: "data-index" } };
@@ -40,7 +40,6 @@ export class SessionElement extends LitElement {
   }
 
   protected override createRenderRoot(): HTMLElement {
-    this.replaceChildren();
     return this;
   }
 }

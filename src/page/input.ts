@@ -21,7 +21,7 @@ export class InputElement extends SessionElement {
   declare private draft: string | undefined;
   declare private fault: string | undefined;
   /** The value before this entry began: `12` on the way to `12 kg` is no good value to keep. */
-  private before?: { value: Data | undefined };
+  private earlier?: { value: Data | undefined };
   private timer?: ReturnType<typeof setTimeout>;
   private readonly faultId = `entry-fault-${++count}`;
 
@@ -56,7 +56,7 @@ export class InputElement extends SessionElement {
           @keydown=${this.press}
         />
         ${unit?.text ? html`<span class="unit">${formatUnit(unit)}</span>` : nothing}
-        ${options ? this.renderOptions(options, value, unit, label) : nothing}
+        ${options ? this.renderChoices(options, value, unit, label) : nothing}
         <button
           type="button"
           class="reset"
@@ -95,7 +95,7 @@ export class InputElement extends SessionElement {
     </span>`;
   }
 
-  private renderOptions(options: readonly Data[], value: Data, unit: Unit | undefined, label: string): TemplateResult {
+  private renderChoices(options: readonly Data[], value: Data, unit: Unit | undefined, label: string): TemplateResult {
     const all = options.some((each) => inputText(each, unit) === inputText(value, unit))
       ? options
       : [value, ...options];
@@ -115,7 +115,7 @@ export class InputElement extends SessionElement {
   }
 
   private type({ target }: Event): void {
-    this.before ??= { value: this.session.inputs.get(this.cell) };
+    this.earlier ??= { value: this.session.inputs.get(this.cell) };
     this.draft = (target as HTMLInputElement).value;
     clearTimeout(this.timer);
     if (this.take() !== undefined) this.timer = setTimeout(() => this.refuse(), GRACE);
@@ -129,7 +129,7 @@ export class InputElement extends SessionElement {
 
   private press({ key }: KeyboardEvent): void {
     if (key === "Enter") this.commit();
-    if (key === "Escape" && this.before) this.choose(this.before.value);
+    if (key === "Escape" && this.earlier) this.choose(this.earlier.value);
   }
 
   /** Sets the input to the draft, or gives the reason why it cannot. */
@@ -145,7 +145,7 @@ export class InputElement extends SessionElement {
 
   private refuse(): void {
     this.fault = this.draft === undefined ? undefined : this.take();
-    if (this.fault && this.before) this.session.set(this.cell, this.before.value);
+    if (this.fault && this.earlier) this.session.set(this.cell, this.earlier.value);
   }
 
   private choose(value: Data | undefined): void {
@@ -155,7 +155,7 @@ export class InputElement extends SessionElement {
 
   private endEntry(): void {
     clearTimeout(this.timer);
-    this.draft = this.fault = this.before = undefined;
+    this.draft = this.fault = this.earlier = undefined;
   }
 }
 

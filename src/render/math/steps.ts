@@ -42,7 +42,8 @@ export function stepsOf(cell: Cell, view: View): Box[] {
   const { formula, statement } = cell;
   if (!formula || formula.expression.type === "number") return [];
   const { expression, scope } = formula;
-  if (cell.kind === "input" && !hasNames(expression)) return [];
+  const repeats = expression.type === "name" && cell.name.endsWith(`.${expression.name}`);
+  if (cell.kind === "input" && (repeats || !hasNames(expression))) return [];
   const parameters = statement?.type === "function" ? statement.parameters : undefined;
   if (!symbolic.has(cell)) symbolic.set(cell, inSymbols(expression, scope, parameters));
   const formulaBox = symbolic.get(cell)!;

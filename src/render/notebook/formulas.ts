@@ -27,7 +27,9 @@ export function renderFormula(cell: Cell, attributes: Attributes, paper: Paper):
   );
   const sign = h("math", { class: "sign" }, h("mo", { form: "infix" }, stepSign(cell).text));
   if (isSettable(cell)) {
-    const control = h("w-input", { "data-index": cell.index }, h("output", {}, valueText(cell, view)));
+    const control = paper.drawPlot
+      ? h("output", {}, valueText(cell, view))
+      : h("w-input", { "data-index": cell.index });
     return renderLine(
       cell,
       view,

@@ -71,10 +71,9 @@ function renderFigure(cell: Cell, attributes: Attributes, { view, drawPlot }: Pa
   const broken =
     !cell.evaluate || (value instanceof Failure && (value.diagnostic !== undefined || cell.kind === "diagram"));
   const { title, description, note, ref } = cell.notes;
-  const picture =
-    cell.kind === "plot"
-      ? !broken && h("w-plot", { "data-index": cell.index }, drawPlot?.(cell))
-      : !broken && h("w-diagram", { "data-index": cell.index }, drawPlot && drawDiagram(cell, view));
+  const still = (): Child =>
+    cell.kind === "plot" ? drawPlot!(cell) : h("div", { class: "picture" }, drawDiagram(cell, view));
+  const picture = !broken && (drawPlot ? still() : h(`w-${cell.kind}`, { "data-index": cell.index }));
   const caption = [description, note, ref].filter(Boolean).join(" ");
   return h(
     "div",

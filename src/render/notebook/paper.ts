@@ -8,7 +8,7 @@ export interface Paper {
   readonly notebook: Scope;
   /** The room for a formula, in ems. */
   readonly width: number;
-  /** Draws a plot, for a page that is read with scripts off. On the live page a component does it. */
+  /** Draws a plot, and so marks a page that is read with scripts off. The live page has components for plots and inputs. */
   readonly drawPlot?: (cell: Cell) => Markup;
   /** Whether a link to this notebook leads anywhere. */
   readonly reaches?: (path: string) => boolean;

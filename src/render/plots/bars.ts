@@ -1,7 +1,7 @@
 import type { Interval } from "../../engine/plots/data.ts";
 import { widestWord } from "../diagrams/text.ts";
 import type { Markup } from "../markup.ts";
-import { formatNumber } from "../number.ts";
+import { formatNumber } from "../../units/figure.ts";
 import { FIGURES, gutterOf, levelScale, tickOptions, valueExtent } from "./axes.ts";
 import { Board } from "./board.ts";
 import type { Chart, ChartPanel, Point } from "./chart.ts";

@@ -1,7 +1,7 @@
 import type { Axis, Labelled, PanelPlan } from "../../compile/plots/plan.ts";
 import type { Interval, PanelData, PlotData } from "../../engine/plots/data.ts";
 import { fromSi, type Unit } from "../../units/unit.ts";
-import { formatNumber } from "../number.ts";
+import { formatNumber } from "../../units/figure.ts";
 import { unitOfCell, unitToTaste, type Taste } from "../view.ts";
 import { commonName, nameOf, quantityText, ruleTexts, symbolOf, withUnit } from "./words.ts";
 

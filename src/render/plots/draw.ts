@@ -38,7 +38,7 @@ export function patchScene(svg: Element, { panels }: Scene, before: Scene): void
 }
 
 export function toNode(markup: Markup, document: Document): Node {
-  if (typeof markup === "string" || "html" in markup) return document.createTextNode(String(markup));
+  if (typeof markup === "string" || !("tag" in markup)) return document.createTextNode(String(markup));
   const element = document.createElementNS(SVG, markup.tag);
   for (const [name, value] of Object.entries(markup.attributes))
     if (value !== undefined) element.setAttribute(name, String(value));

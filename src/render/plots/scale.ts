@@ -1,6 +1,6 @@
 import type { Interval } from "../../engine/plots/data.ts";
 import { superscript } from "../../units/format.ts";
-import { formatNumber } from "../number.ts";
+import { formatNumber } from "../../units/figure.ts";
 
 /** The ends and the ticks of an axis. */
 export interface Ticks {

@@ -4,7 +4,7 @@ import { MOMENT, RATE } from "../../units/dimension.ts";
 import { formatUnit, superscript } from "../../units/format.ts";
 import { findQuantity } from "../../units/quantities.ts";
 import { senseExponent, type Unit } from "../../units/unit.ts";
-import { formatNumber } from "../number.ts";
+import { formatNumber } from "../../units/figure.ts";
 
 const GREEK_NAMES =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".split(
