@@ -8,8 +8,10 @@ import { SessionElement } from "./element.ts";
 import type { Change } from "./session.ts";
 
 /** How long, in ms, one plot may be sampled in the frame of a change, and how long all plots may take in it. */
-const OWN_TIME = 4;
+const OWN_TIME = 5;
 const SHARED_TIME = 9;
+/** Sampling that took this long is not tried in the frame again. Cold code can make a cheap plot take half of it. */
+const HOPELESS = 20;
 /** How long, in ms, the inputs rest before the plots that are off screen catch up. */
 const REST = 400;
 const WIDEST = 760;
@@ -23,7 +25,6 @@ export class PlotElement extends SessionElement {
   private width = 0;
   private visible = false;
   private stale = true;
-  /** Whether a first step of sampling took too long to be made in the frame of a change. */
   private slow = false;
   private cancel?: () => void;
   private observers: (IntersectionObserver | ResizeObserver)[] = [];
@@ -56,7 +57,7 @@ export class PlotElement extends SessionElement {
   readonly catchUp = (): void => {
     if (!this.stale || !this.hasValue()) return;
     this.cancel?.();
-    this.show(this.moved() ?? finish(this.sample()));
+    this.show(finish(this.compute()));
   };
 
   protected override follow(change: Change): void {
@@ -76,27 +77,26 @@ export class PlotElement extends SessionElement {
     this.stale = true;
     this.cancel?.();
     if (this.visible) return this.refresh();
-    const timer = setTimeout(() => this.hasValue() && this.later(this.sample()), REST);
+    const timer = setTimeout(() => this.hasValue() && this.later(this.compute()), REST);
     this.cancel = () => clearTimeout(timer);
   }
 
   private refresh(): void {
     this.cancel?.();
     if (!this.hasValue()) return;
-    if (spentInFrame > SHARED_TIME) return this.later(this.sample());
+    if (spentInFrame > SHARED_TIME) return this.later(this.compute());
     const start = performance.now();
     const moved = this.moved();
     if (moved) this.show(moved);
-    else if (this.slow) this.later(this.sample());
-    else this.hurry(this.sample(), start);
+    else if (this.slow) this.later(this.compute());
+    else this.hurry(this.compute(), start + OWN_TIME);
     if (spentInFrame === 0) setTimeout(() => (spentInFrame = 0));
     spentInFrame += performance.now() - start + 0.01;
   }
 
-  private hurry(work: Work<PlotData>, start: number): void {
+  private hurry(work: Work<PlotData>, deadline: number): void {
     let step = work.next();
-    this.slow = this.data !== undefined && !step.done && performance.now() - start > 2 * OWN_TIME;
-    while (!step.done && performance.now() - start < OWN_TIME) step = work.next();
+    while (!step.done && performance.now() < deadline) step = work.next();
     if (step.done) this.show(step.value);
     else this.later(work);
   }
@@ -106,8 +106,19 @@ export class PlotElement extends SessionElement {
     this.cancel = inBackground(work, { onDone: (data) => this.show(data) });
   }
 
-  private sample(): Work<PlotData> {
-    return samplePlot(this.session.program, this.cell, this.session.frame);
+  /** A change cancels this work, so the frame that it starts on is the one that it was asked for. */
+  private *compute(): Work<PlotData> {
+    const moved = this.moved();
+    if (moved) return moved;
+    const work = samplePlot(this.session.program, this.cell, this.session.frame);
+    for (let spent = 0; ;) {
+      const start = performance.now();
+      const step = work.next();
+      spent += performance.now() - start;
+      if (step.done || spent > HOPELESS) this.slow = spent > HOPELESS;
+      if (step.done) return step.value;
+      yield step.value;
+    }
   }
 
   private moved(): PlotData | undefined {

@@ -1,5 +1,6 @@
 import type { Interval } from "../../engine/plots/data.ts";
 import { formatUnit } from "../../units/format.ts";
+import { formatNumber } from "../../units/figure.ts";
 import type { ChartAxis, ChartPanel } from "./chart.ts";
 import { measure } from "./lettering.ts";
 import { extentOf, pixelOf, ticksOf, type Scale, type TickOptions, type Ticks } from "./scale.ts";
@@ -43,7 +44,20 @@ export function levelScale(extent: Interval, options: Omit<TickOptions, "count">
       ...ticks,
       range: [Math.max(left, (widths[0] ?? 0) / 2), width - Math.max(10, Math.ceil((widths.at(-1) ?? 0) / 2) + 2)],
     };
-    const at = ticks.values.map((value) => pixelOf(scale, value));
-    if (count < 1.2 || at.every((x, i) => i === 0 || x - at[i - 1] > (widths[i] + widths[i - 1]) / 2 + 8)) return scale;
+    if (count < 1.2 || hasRoom(scale)) return scale;
   }
+}
+
+/** The same axis with its figures at these values, such as octave bands, if all have room. */
+export function atValues(scale: Scale, values: readonly number[]): Scale | undefined {
+  if (values.length > 20) return undefined;
+  const own = { ...scale, values, texts: values.map((value) => formatNumber(value)), minor: [] };
+  return hasRoom(own)
+    ? { ...own, range: [own.range[0], own.range[1] - measure(own.texts.at(-1) ?? "") / 4] }
+    : undefined;
+}
+
+function hasRoom(scale: Scale): boolean {
+  const [at, widths] = [scale.values.map((value) => pixelOf(scale, value)), scale.texts.map(measure)];
+  return at.every((x, i) => i === 0 || x - at[i - 1] > (widths[i] + widths[i - 1]) / 2 + 8);
 }

@@ -81,7 +81,7 @@ function drawPanel({ still, curves }: ScenePanel, { width, height }: Scene, docu
       ),
     ],
   });
-  const group = toNode(h("g"), document) as Element;
+  const group = toNode(h("g", { "text-anchor": "middle" }), document) as Element;
   for (const child of [...drawn.children]) {
     // The picture is one image, whose label says what it shows.
     child.removeAttribute("aria-label");
@@ -101,7 +101,7 @@ function scaleOptions({ domain, range, log }: Scale): {
 
 function gridMarks({ x, y }: Still): Markish[] {
   const figures = ({ values, texts }: Scale): object => ({
-    tickFormat: (value: number) => texts[values.indexOf(value)],
+    text: (value: number) => texts[values.indexOf(value)],
     label: null,
     tickSize: 4,
     color: MUTED,
@@ -111,9 +111,7 @@ function gridMarks({ x, y }: Still): Markish[] {
   return [
     x.minor.length ? gridX([...x.minor], grid(0.35)) : null,
     y.minor.length ? gridY([...y.minor], grid(0.35)) : null,
-    x.values.length
-      ? [gridX([...x.values], grid(0.75)), axisX([...x.values], { ...figures(x), textAnchor: "middle" })]
-      : null,
+    x.values.length ? [gridX([...x.values], grid(0.75)), axisX([...x.values], figures(x))] : null,
     y.values.length ? [gridY([...y.values], grid(0.75)), axisY([...y.values], figures(y))] : null,
     frame({ anchor: "bottom", stroke: MUTED }),
     frame({ anchor: "left", stroke: MUTED }),

@@ -1,4 +1,4 @@
-import { FIGURES, gutterOf, levelScale, tickOptions, valueExtent } from "./axes.ts";
+import { atValues, FIGURES, gutterOf, levelScale, tickOptions, valueExtent } from "./axes.ts";
 import { Board } from "./board.ts";
 import type { Chart, ChartPanel, Point } from "./chart.ts";
 import { addGuides, boundsOf, toPixels, type Axes } from "./guides.ts";
@@ -62,7 +62,7 @@ function ticksOfPanel(
     return [...core, near ? now : NaN, ...(panel.y.log ? ys.filter((y) => y < core[1]) : [])];
   });
   const { extent, exact } = valueExtent(panel, data.plan.style.stacked ? [0, ...values] : values, false);
-  return ticksOf(extent, tickOptions(panel.y, height / 42, exact));
+  return ticksOf(extent, tickOptions(panel.y, height / 40, exact));
 }
 
 function scaleOfX({ x, xs, span, panels, marks, data }: Chart, left: number, width: number): Scale {
@@ -70,7 +70,8 @@ function scaleOfX({ x, xs, span, panels, marks, data }: Chart, left: number, wid
   const extent = extentOf([...(span ?? [...xs, ...marks.map(({ value }) => value)]), ...sources], x.log);
   const whole = data.discrete && xs.every(Number.isInteger);
   const options = tickOptions(x, 0, Boolean(span) || (whole && !data.plan.style.dots));
-  return levelScale(extent, { ...options, kind: options.kind ?? (whole ? "whole" : undefined) }, left, width);
+  const scale = levelScale(extent, { ...options, kind: options.kind ?? (whole ? "whole" : undefined) }, left, width);
+  return (data.discrete && x.log && atValues(scale, xs)) || scale;
 }
 
 function entriesOf({ lines, points }: ChartPanel, { data, present }: Chart, first: boolean): Entry[] {

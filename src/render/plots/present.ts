@@ -23,7 +23,7 @@ export function markPresent(
   { lines, y: { unit } }: ChartPanel,
   heights: readonly (readonly number[])[],
   axes: Axes,
-  { present }: Chart,
+  { present, data }: Chart,
   board: Board,
 ): Present | undefined {
   if (!present || !isWithin(axes.x, present.x)) return undefined;
@@ -32,17 +32,17 @@ export function markPresent(
   const marked = lines.flatMap((line, index) => {
     const up = heights[index].at(-1)!;
     return !line.limit && isWithin(axes.y, up)
-      ? [{ at: toPixels(axes, [present.x, up]), value: line.present!, colour: paints[index].colour }]
+      ? [{ at: toPixels(axes, [present.x, up]), value: up, colour: paints[index].colour }]
       : [];
   });
+  const figured = data.plan.style.stacked ? marked.slice(-1) : marked.length <= MOST_FIGURES ? marked : [];
   for (const { at } of marked) board.reserve(at, 6.5);
   board.avoidBlock([x, top, x, bottom]);
   return {
     rule: [h("path", { d: `M${round(x)} ${top}V${bottom}`, stroke: "var(--accent)", "stroke-dasharray": "2 3" })],
     points: marked.map(({ at, colour }) => presentPoint(at, colour)),
     label(named: boolean): void {
-      if (marked.length <= MOST_FIGURES)
-        for (const { at, value } of marked) board.place([quantityText(value, unit)], around(at), "currentColor", 600);
+      for (const { at, value } of figured) board.place([quantityText(value, unit)], around(at), "currentColor", 600);
       if (named) board.place([present.text], alongUpright(board.bounds, x, true), "var(--accent)");
     },
   };

@@ -62,7 +62,7 @@ export const SOURCE: Paint = { colour: "currentColor", shape: "circle", tint: 0 
 
 const DASHES = [undefined, "8 4", "2 4", "10 4 1 4", "4 4"];
 const SHAPES = ["circle", "square", "triangle", "diamond"] as const;
-const TINTS = [0.9, 0.3, 0.6, 0.08];
+const TINTS = [0.6, 0.18, 0.9, 0.38];
 
 /** Neighbours differ in dash, shape and tint as well as in colour. */
 export function paintOf(index: number): Paint {

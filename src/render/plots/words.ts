@@ -12,7 +12,7 @@ const GREEK_NAMES =
   );
 
 /** A longer description is a sentence rather than a name. */
-const LONGEST_NAME = 48;
+const LONGEST_NAME = 60;
 
 /** "Bending stress σ_max": the description where it is short, and the symbol where that is not just a word. */
 export function nameOf(label: Label, part?: number): string {
@@ -70,6 +70,7 @@ function kindOf(unit: Unit, series: readonly Series[]): string | undefined {
   const angular = senseExponent(unit, "angle", "turn") > 0;
   if (unit.dimension === MOMENT) return isEnergyUnit(unit) ? "energy" : mentioned(series, "torque", "moment");
   if (unit.dimension === RATE) return mentioned(series, "frequency", angular ? "speed" : "rate");
+  if (unit.text === "dB") return "level";
   if (/^[A-Z]{3}$/.test(unit.dimension.text)) return "amount";
   const words = findQuantity(unit.dimension)?.words.replace(/^an? /, "");
   const [first, second] = words?.split(" or ") ?? [];
@@ -89,7 +90,7 @@ function shortened(description: string | undefined): string | undefined {
 }
 
 function isWord(symbol: string): boolean {
-  return /^\p{L}{4}|_ok$/u.test(symbol.replace(/[A-Za-z]+/g, greek));
+  return /^\p{L}\p{Ll}{2}|_ok$/u.test(symbol.replace(/[A-Za-z]+/g, greek));
 }
 
 function greek(word: string): string {
