@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import type { Summary } from "../../engine/whatif/distribution.ts";
 import type { Risk, Simulation } from "../../engine/whatif/simulate.ts";
 import type { Output } from "../../engine/whatif/subjects.ts";
-import { formatNumber, formatValue } from "../../render/number.ts";
+import { formatNumber, formatValue } from "../../units/figure.ts";
 import { unitOfCell, unitToTaste, type View } from "../../render/view.ts";
 import { drawHistogram } from "../../render/whatif/histogram.ts";
 import { describeRisk } from "../../render/whatif/words.ts";

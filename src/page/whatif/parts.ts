@@ -8,7 +8,7 @@ import { isVariable, namedCells } from "../../engine/whatif/subjects.ts";
 import { notebookId } from "../../language/sources.ts";
 import { toHtml, type Markup } from "../../render/markup.ts";
 import { splitName } from "../../render/math/symbol.ts";
-import { formatValue } from "../../render/number.ts";
+import { formatValue } from "../../units/figure.ts";
 import { hrefOf } from "../../render/outline.ts";
 import { unitOfCell, type View } from "../../render/view.ts";
 

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { hasSensitivity, sensitivity, type Effect, type Sensitivity } from "../../engine/whatif/sensitivity.ts";
-import { formatNumber, formatValue } from "../../render/number.ts";
+import { formatNumber, formatValue } from "../../units/figure.ts";
 import { unitOfCell } from "../../render/view.ts";
 import { percent } from "../../render/whatif/words.ts";
 import { asInterval } from "../../units/unit.ts";

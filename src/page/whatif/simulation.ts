@@ -4,7 +4,7 @@ import type { Cell, Program } from "../../compile/program.ts";
 import { upstream } from "../../engine/graph.ts";
 import { isSettable } from "../../engine/inputs.ts";
 import { MOST_SAMPLES, simulate, type Simulation } from "../../engine/whatif/simulate.ts";
-import { formatNumber } from "../../render/number.ts";
+import { formatNumber } from "../../units/figure.ts";
 import { SessionElement } from "../element.ts";
 import type { Change, Session } from "../session.ts";
 import { renderOutcome } from "./outcome.ts";

@@ -2,7 +2,7 @@ import { formatUnit } from "../../units/format.ts";
 import { fromSi, toSi, type Unit } from "../../units/unit.ts";
 import { h, type Child, type Tag } from "../markup.ts";
 import { splitName } from "../math/symbol.ts";
-import { formatNumber } from "../number.ts";
+import { formatNumber } from "../../units/figure.ts";
 
 /** What an axis spans, in SI. */
 export interface Scale {

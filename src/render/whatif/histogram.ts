@@ -1,7 +1,7 @@
 import type { Summary } from "../../engine/whatif/distribution.ts";
 import { PLAIN, type Unit } from "../../units/unit.ts";
 import { h, type Tag } from "../markup.ts";
-import { formatValue } from "../number.ts";
+import { formatValue } from "../../units/figure.ts";
 import { across, axes, FOOT, TOP, upwards, WIDTH, type Scale } from "./chart.ts";
 
 const BOTTOM = 150;
