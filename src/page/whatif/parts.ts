@@ -9,7 +9,6 @@ import { notebookId } from "../../language/sources.ts";
 import { toHtml, type Markup } from "../../render/markup.ts";
 import { splitName } from "../../render/math/symbol.ts";
 import { formatValue } from "../../units/figure.ts";
-import { hrefOf } from "../../render/outline.ts";
 import { unitOfCell, type View } from "../../render/view.ts";
 
 export interface Choice {
@@ -35,7 +34,7 @@ export function symbol({ name }: Pick<Cell, "name">): TemplateResult {
 }
 
 export function link(cell: Cell): TemplateResult {
-  return html`<a href=${hrefOf(cell.id)} data-goto=${cell.index} title=${cell.id}>${symbol(cell)}</a>`;
+  return html`<button type="button" class="link" data-goto=${cell.index}>${symbol(cell)}</button>`;
 }
 
 export function joined(parts: readonly unknown[]): unknown[] {

@@ -73,13 +73,13 @@ export class SensitivityChart extends Study<Sensitivity> {
     const lines = moves.map(({ value, result }) => {
       const change = (result ?? present) - present;
       const width = (50 * Math.abs(change)) / (reach || 1);
-      return html`<span class="value">${shown(this.session, input, value)}</span>
-        <span class="track"><span .style=${`left:${change < 0 ? 50 - width : 50}%;width:${width}%`}></span></span>
+      return html`<span class="tried">${shown(this.session, input, value)}</span>
+        <span class="swing"><span .style=${`left:${change < 0 ? 50 - width : 50}%;width:${width}%`}></span></span>
         <span class="change">${result === undefined ? "no value" : this.describeChange(change)}</span>`;
     });
     const { description } = input.notes;
     return html`<li>
-      <span class="name">${link(input)}<small title=${description ?? ""}>${description}</small></span
+      <span class="input">${link(input)}<small title=${description ?? ""}>${description}</small></span
       >${lines}
     </li>`;
   }

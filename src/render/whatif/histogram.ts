@@ -14,7 +14,7 @@ export function drawHistogram({ histogram, count, p05, p50, p95 }: Summary, name
   const edge = (bar: number): number => across(x, from + ((to - from) * bar) / counts.length);
   const bars = counts.map((samples, bar) => {
     const top = upwards(y, (100 * samples) / count, BOTTOM);
-    return h("rect", { class: "bar", x: edge(bar), y: top, width: edge(1) - edge(0) - 1, height: BOTTOM - top });
+    return h("rect", { x: edge(bar), y: top, width: edge(1) - edge(0) - 1, height: BOTTOM - top });
   });
   const [left, middle, right] = [p05, p50, p95].map((value) => across(x, value));
   const rules = [
