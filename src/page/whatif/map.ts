@@ -139,12 +139,13 @@ export class PassFailMap extends Study<PassMap> {
     return html`<span aria-live=${point ? "off" : "polite"}>${joined(values)}: ${verdict}</span>`;
   }
 
-  /** The design's column and row. */
+  /** The design's column and row. The frame would lag behind a key that is held down. */
   private present({ x, y }: PassMap): number[] {
-    const { frame } = this.session;
-    return [x, y].map(
-      ({ input, from, to, count }) => (((frame[input.index] as number) - from) / (to - from)) * (count - 1),
-    );
+    const { frame, inputs } = this.session;
+    return [x, y].map(({ input, from, to, count }) => {
+      const value = (inputs.get(input) ?? input.evaluate!(frame)) as number;
+      return ((value - from) / (to - from)) * (count - 1);
+    });
   }
 
   /** An input whose place is not on the map stays as it is. */

@@ -36,7 +36,7 @@ export function renderOutcome(
   });
   return html`${renderRisks(found)}
   ${unevaluated ? html`<p class="whatif-warning">${formatNumber(unevaluated)} of ${formatNumber(plan.samples)} samples could not be evaluated in full; a check with no value counts as not passed.${reasons}</p>` : ""}
-  ${picker("Spread of", choices, choices[at].id, choose)}
+  ${picker("Spread", choices, choices[at].id, choose)}
   ${summary ? renderSpread(results[at], summary, view) : html`<p class="whatif-note">No sample gave it a value.</p>`}`;
 }
 
