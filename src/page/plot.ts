@@ -1,3 +1,4 @@
+import type { Plan } from "../compile/plots/plan.ts";
 import { Failure } from "../compile/value.ts";
 import type { PlotData } from "../engine/plots/data.ts";
 import { movePlot, samplePlot } from "../engine/plots/sample.ts";
@@ -18,7 +19,7 @@ const WIDEST = 760;
 
 let spentInFrame = 0;
 
-/** A plot that follows its cell. It keeps the picture that it came with until it has drawn its own. */
+/** A plot that follows its cell: at once while it is in view, and otherwise when the inputs rest. */
 export class PlotElement extends SessionElement {
   private data?: PlotData;
   private figure?: Element;
@@ -37,6 +38,8 @@ export class PlotElement extends SessionElement {
     this.observers = [seen, new ResizeObserver(([{ contentRect }]) => this.onResize(contentRect.width))];
     for (const observer of this.observers) observer.observe(this);
     addEventListener("beforeprint", this.catchUp);
+    const plan = this.cell?.kind === "plot" ? (this.cell.evaluate?.([]) as Plan | undefined) : undefined;
+    this.style.setProperty("--panels", String(plan?.panels.length ?? 1));
     this.invalidate();
   }
 
@@ -125,15 +128,12 @@ export class PlotElement extends SessionElement {
     return this.data && movePlot(this.data, this.session.program, this.cell, this.session.frame);
   }
 
-  /** While its cell is pending the old picture stays, marked. After an error, which the page explains, it goes. */
+  /** While its cell is pending the old picture stays, marked. After an error the page takes the element away. */
   private hasValue(): boolean {
     if (this.cell?.kind !== "plot") return false;
     const value = this.session.frame[this.index];
     if (!(value instanceof Failure)) return true;
-    const pending = !value.diagnostic && this.cell.evaluate !== undefined;
-    if (pending) this.setAttribute("aria-busy", "true");
-    else this.removeAttribute("aria-busy");
-    this.toggleAttribute("data-failed", !pending);
+    this.setAttribute("aria-busy", "true");
     return false;
   }
 
@@ -144,7 +144,7 @@ export class PlotElement extends SessionElement {
       : this.style.minHeight || (this.data ? `${this.offsetHeight}px` : "");
     [this.data, this.stale] = [data, false];
     this.removeAttribute("aria-busy");
-    this.removeAttribute("data-failed");
+
     this.draw();
   }
 

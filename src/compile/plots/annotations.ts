@@ -17,7 +17,7 @@ export const MOST_SAMPLES = 5000;
 /** The checker and the editor's completion read this one table. */
 export const PLOT_ANNOTATIONS: ReadonlyMap<string, PlotAnnotationSpec> = new Map(
   Object.entries<PlotAnnotationSpec>({
-    title: { takes: "text", example: '@title "Stress against load"', help: "The plot's caption." },
+    title: { takes: "text", example: '@title "Stress against load"', help: "A title over the plot." },
     x: { takes: "text", example: '@x "Crank angle"', help: "Names the x axis." },
     y: { takes: "texts", example: '@y "Stress"', help: "Names the y axis; with several texts, that of each panel." },
     xunit: { takes: "text", example: '@xunit "mm"', help: "The unit of the x axis." },

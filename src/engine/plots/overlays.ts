@@ -55,5 +55,5 @@ export function withOverlays(curves: Curves, plan: Plan, { notes }: Cell, reader
     };
   });
   const [marks, bands] = [rulesOf(plan.marks), bandsOf(plan.bands)];
-  return { ...curves, plan, title: notes.title ?? notes.description, panels, marks, bands, present, faults };
+  return { ...curves, plan, title: notes.title, panels, marks, bands, present, faults };
 }

@@ -55,7 +55,9 @@ export function breakAtPoles(shares: readonly number[], ys: number[], finest: nu
     if (!(Math.abs(peak) > 4 * height)) return false;
     const exceeds = (share: number, j: number): boolean => (ys[j] - middle) / peak > share;
     const narrow = (shares[i + 1] ?? shares[i]) - (shares[i - 1] ?? shares[i]) <= 4 * finest;
-    const spike = !exceeds(1, i - 1) && !exceeds(1, i + 1) && !exceeds(0.7, i - 2) && !exceeds(0.7, i + 2);
+    const spike = [-1, 1].every(
+      (side) => Number.isNaN(ys[i + side]) || !(exceeds(1, i + side) || exceeds(0.7, i + 2 * side)),
+    );
     return spike && (narrow || Math.abs(peak) > 1e9 * height);
   });
   if (poles.length === 0) return undefined;

@@ -43,10 +43,13 @@ function* sample(cell: Cell, reader: Reader, present: Reader): Work<PlotData> {
     ) {
       throw new PlotFault(`no point of it can be computed, as ${cause}`);
     }
+    if (plan.panels[0].y.log && own.length && own.every(({ ys }) => !ys.some((y) => y > 0))) {
+      throw new PlotFault("none of its values is above zero, as a logarithmic axis needs: remove @log");
+    }
     return data;
   } catch (error) {
     if (!(error instanceof PlotFault)) throw error;
-    const title = cell.notes.title ?? cell.notes.description;
+    const { title } = cell.notes;
     return {
       plan,
       title,

@@ -7,7 +7,7 @@ export const NORMAL = 17;
 export const SMALL = 16;
 export const LEADING = 1.2;
 
-const SUBSCRIPT = /(?<=\p{L})_([\p{L}\d_]+)/u;
+export const SUBSCRIPT = /(?<=\p{L})_([\p{L}\d_]+)/u;
 const SUBSCRIPT_SIZE = 0.78;
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[ijl'|]/, 0.23],

@@ -18,11 +18,10 @@ export function valueExtent(
   if (range && range[0] < range[1] && (!y.log || range[0] > 0)) return { extent: extentOf(range, y.log), exact: true };
   const others = [...rules.map(({ value }) => value), ...points.flatMap((set) => set.points.map(([, up]) => up))];
   const [least, most] = extentOf([...values, ...others, ...bands.flatMap(({ ends }) => ends)], y.log);
-  if (y.log) return { extent: [least / (fromZero ? 1.6 : 1.02), most * (fromZero ? 1.3 : 1.02)], exact: false };
+  if (y.log) return { extent: [least / (fromZero ? 1.6 : 1), most * (fromZero ? 1.3 : 1)], exact: false };
   const low = least >= 0 && (fromZero || least < 0.4 * most) ? 0 : least;
   const high = most <= 0 && (fromZero || most > 0.4 * least) ? 0 : most;
-  const air = (end: number): number =>
-    end === 0 ? 0 : (high - low) * (fromZero || others.includes(end) ? 0.07 : 0.01);
+  const air = (end: number): number => (end === 0 ? 0 : (high - low) * (fromZero || others.includes(end) ? 0.07 : 0));
   return { extent: [Math.abs(low) < 1e-9 * high ? 0 : low - air(low), high + air(high)], exact: false };
 }
 

@@ -67,7 +67,11 @@ function drawPanel(
   const levels = panel.rules
     .filter(({ value }) => isWithin(scale, value))
     .map(({ value }) => turn(-0.5, value, panel.names.length - 0.5, value));
-  for (const block of [...blocks.flat().filter(whole), ...ticks.map((tick) => tick.block), ...levels])
+  for (const block of [
+    ...(ticks.length ? [] : blocks.flat().filter(whole)),
+    ...ticks.map((tick) => tick.block),
+    ...levels,
+  ])
     board.avoidBlock(blockInPixels(axes, block));
   const stacked = chart.data.plan.style.stacked && parts.length > 1;
   const thickness = (fill / abreast) * Math.abs(pixelOf(axes.x, 1) - pixelOf(axes.x, 0));
@@ -86,7 +90,11 @@ function drawPanel(
   );
   const roomy = lying || figures.every(({ text }) => measure(text) + 2 <= (abreast > 1 ? thickness : thickness / fill));
   for (const { text, value, block } of roomy ? figures : [])
-    board.place([text], (width, height) => beyond(block, [width, height], lying, value < 0), MUTED);
+    board.place(
+      [text],
+      (width, height) => atEnd(block, [width, height], lying, value < 0, ticks.length > 0),
+      ticks.length ? undefined : MUTED,
+    );
   const guides = addGuides([{ axis: lying ? "x" : "y", ...panel }], axes, board);
   const present = blocks.flatMap((each) => {
     const block = each[chart.present?.x ?? -1];
@@ -112,9 +120,17 @@ function drawPanel(
   };
 }
 
-/** Past the end of a bar, or a little further where a limit stands there. */
-function beyond([x1, y1, x2, y2]: Block, [width, height]: Point, lying: boolean, negative: boolean): Point[] {
-  return [3, 9, 15, 24].map((gap) =>
+/** Past the end of a bar; inside it rather than past its own limit, whose value the figure would seem to be. */
+function atEnd(
+  [x1, y1, x2, y2]: Block,
+  [width, height]: Point,
+  lying: boolean,
+  negative: boolean,
+  limited: boolean,
+): Point[] {
+  const [size, length] = lying ? [width, x2 - x1] : [height, y2 - y1];
+  const within = limited ? [3, 9, 15].filter((gap) => size + gap < length).map((gap) => -size - gap) : [];
+  return [3, ...within, 9, 15, 24].map((gap) =>
     lying
       ? [negative ? x1 - gap - width : x2 + gap, (y1 + y2 - height) / 2]
       : [(x1 + x2 - width) / 2, negative ? y2 + gap : y1 - gap - height + 1],

@@ -1,4 +1,5 @@
 import type { PlotData } from "../../engine/plots/data.ts";
+import { SUBSCRIPT } from "../diagrams/text.ts";
 import type { Taste } from "../view.ts";
 import { toChart } from "./chart.ts";
 import { describeChart, faultsOf } from "./describe.ts";
@@ -27,7 +28,7 @@ interface Shown {
 
 const figures = new WeakMap<Element, Shown>();
 
-/** A `<figure>` with the picture, what is missing from it, and its caption. */
+/** A `<figure>` with the title, the picture, and what is missing from it. */
 export function renderPlot(data: PlotData, options: PlotOptions): Element {
   const figure = (options.document ?? document).createElement("figure");
   figure.className = "plot";
@@ -52,20 +53,17 @@ export function updatePlot(figure: Element, data: PlotData, { width, taste }: Pl
 
 function redraw(figure: Element, scene: Scene, data: PlotData): void {
   const document = figure.ownerDocument;
-  const words = (tag: string, name: string, text: string): Element => {
+  const create = (tag: string, name: string, ...children: (Node | string)[]): Element => {
     const element = document.createElement(tag);
-    element.className = name;
-    element.append(
-      ...text
-        .split(/(?<=\p{L})_([\p{L}\d]+)/u)
-        .map((part, index) => (index % 2 && tag !== "p" ? words("sub", "", part) : index % 2 ? `_${part}` : part)),
-    );
+    if (name) element.className = name;
+    element.append(...children);
     return element;
   };
+  const title = data.title?.split(SUBSCRIPT).map((part, index) => (index % 2 ? create("sub", "", part) : part));
   figure.replaceChildren(
+    ...(title ? [create("figcaption", "figure-title", ...title)] : []),
     ...(scene.panels.length ? [drawScene(scene, document)] : []),
     ...figure.querySelectorAll(".plot-spoken"),
-    ...faultsOf(data).map((fault) => words("p", "plot-fault", fault)),
-    ...(data.title ? [words("figcaption", "plot-caption", data.title)] : []),
+    ...faultsOf(data).map((fault) => create("p", "plot-fault", fault)),
   );
 }

@@ -20,16 +20,16 @@ export interface PlotPicture {
 /** A file has no style sheet, so it is set for white paper. */
 const INKS: Readonly<Record<string, string>> = {
   paper: "#ffffff",
-  muted: "#5c6470",
-  rule: "#d9dce1",
-  accent: "#1f5fa8",
-  fail: "#b3261e",
-  "series-1": "#1f5fa8",
-  "series-2": "#c2610c",
-  "series-3": "#1d7a55",
-  "series-4": "#8547a8",
-  "series-5": "#8a6d00",
-  "series-6": "#0e7c8c",
+  muted: "#5a6270",
+  rule: "#d9d8d1",
+  accent: "#1b57a6",
+  fail: "#b0271d",
+  "series-1": "#1b57a6",
+  "series-2": "#b85300",
+  "series-3": "#17796f",
+  "series-4": "#8440a8",
+  "series-5": "#776a08",
+  "series-6": "#b02d6b",
 };
 const TEXT = "#1c1f24";
 

@@ -5,11 +5,7 @@ import { formatUnit, superscript } from "../../units/format.ts";
 import { findQuantity } from "../../units/quantities.ts";
 import { senseExponent, type Unit } from "../../units/unit.ts";
 import { formatNumber } from "../../units/figure.ts";
-
-const GREEK_NAMES =
-  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".split(
-    " ",
-  );
+import { splitName } from "../math/symbol.ts";
 
 /** A longer description is a sentence rather than a name. */
 const LONGEST_NAME = 60;
@@ -94,6 +90,5 @@ function isWord(symbol: string): boolean {
 }
 
 function greek(word: string): string {
-  const index = GREEK_NAMES.indexOf(word === "eps" ? "epsilon" : word[0].toLowerCase() + word.slice(1));
-  return index < 0 ? word : String.fromCharCode((word[0] < "a" ? 0x391 : 0x3b1) + index);
+  return splitName(word).base;
 }
