@@ -10,15 +10,15 @@ const drawn = async (code, more = {}) => renderPlot((await plotOf(code)).data, {
 
 test("names its axes, its rules and the present design", async () => {
   const figure = await drawn(`${SHAFT}plot sigma, sigma_allow over F @title "Stress"`);
-  const words = ["Bending stress σ (MPa)", "Load F (kN)", "σallow = 160 MPa", "F = 12 kN", "106.9 MPa"];
+  const words = ["Bending stress, σ (MPa)", "Load, F (kN)", "σallow = 160 MPa", "F = 12 kN", "106.9 MPa"];
   expect(textsOf(figure)).toEqual(expect.arrayContaining(words));
   expect(figure.querySelector("figcaption").textContent).toBe("Stress");
-  expect(figure.querySelector("svg").getAttribute("aria-label")).toMatch(/σ \(MPa\) against Load F .* is now 106.9/);
+  expect(figure.querySelector("svg").getAttribute("aria-label")).toMatch(/σ \(MPa\) against Load, F .* is now 106.9/);
 });
 
 test("follows the reader's units", async () => {
   const figure = await drawn(`${SHAFT}plot sigma, sigma_allow over F`, { taste: { system: "us" } });
-  expect(textsOf(figure)).toEqual(expect.arrayContaining(["Bending stress σ (ksi)", "σallow = 23.21 ksi"]));
+  expect(textsOf(figure)).toEqual(expect.arrayContaining(["Bending stress, σ (ksi)", "σallow = 23.21 ksi"]));
 });
 
 test("a patched picture has its curve and its point where a new one has them", async () => {

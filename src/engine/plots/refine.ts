@@ -63,7 +63,9 @@ export function breakAtPoles(shares: readonly number[], ys: number[], finest: nu
   if (poles.length === 0) return undefined;
   for (const i of poles) ys[i] = NaN;
   const [least, most] = quantiles(shares, ys, 0);
-  return [Math.max(least, low - height / 4), Math.min(most, high + height / 4)];
+  const [under, over] = quantiles(shares, ys, 0.2);
+  const reach = 3 * (over - under) || height;
+  return [Math.max(least, low - height / 4, under - reach), Math.min(most, high + height / 4, over + reach)];
 }
 
 /** The range of y without this share of the axis at either extreme. Crowded samples count for less. */

@@ -103,7 +103,7 @@ export function alongLevel([left, , right]: Block, y: number): Places {
     [1, 0, 0.85, 0.15, 0.7, 0.3, 0.5].flatMap((share): Point[] => {
       const x = left + 4 + share * (right - left - 8 - width);
       return [
-        [x, y - height - 3],
+        [x, y - height - 5],
         [x, y + 4],
       ];
     });

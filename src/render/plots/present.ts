@@ -17,6 +17,7 @@ export interface Present {
 
 /** With more lines than this, their present values are left to the tooltip. */
 const MOST_FIGURES = 4;
+const LONGEST_SYMBOL = 9;
 
 /** Its points are reserved at once, and its labels take the room that the rules leave. */
 export function markPresent(
@@ -32,7 +33,7 @@ export function markPresent(
   const marked = lines.flatMap((line, index) => {
     const up = heights[index].at(-1)!;
     return !line.limit && isWithin(axes.y, up)
-      ? [{ at: toPixels(axes, [present.x, up]), value: up, colour: paints[index].colour }]
+      ? [{ at: toPixels(axes, [present.x, up]), value: up, symbol: line.symbol, colour: paints[index].colour }]
       : [];
   });
   const figured = data.plan.style.stacked ? marked.slice(-1) : marked.length <= MOST_FIGURES ? marked : [];
@@ -42,7 +43,17 @@ export function markPresent(
     rule: [h("path", { d: `M${round(x)} ${top}V${bottom}`, stroke: "var(--accent)", "stroke-dasharray": "2 3" })],
     points: marked.map(({ at, colour }) => presentPoint(at, colour)),
     label(named: boolean): void {
-      for (const { at, value } of figured) board.place([quantityText(value, unit)], around(at), "currentColor", 600);
+      for (const { at, value, symbol, colour } of figured) {
+        const figure = quantityText(value, unit);
+        if (figured.length === 1) board.place([figure], around(at), "currentColor", 600);
+        else
+          board.place(
+            symbol.length <= LONGEST_SYMBOL ? [`${symbol} = ${figure}`, figure] : [figure],
+            around(at),
+            colour,
+            600,
+          );
+      }
       if (named) board.place([present.text], alongUpright(board.bounds, x, true), "var(--accent)");
     },
   };

@@ -81,7 +81,12 @@ function evenTicks([low, high]: Interval, { log, count, exact, kind }: TickOptio
 /** With one number of decimals, as in a table. */
 function evenTexts(values: readonly number[], step: number): string[] {
   const largest = Math.max(...values.map(Math.abs));
-  if (largest >= 1e7 || step < 1e-5) return values.map((value) => formatNumber(value, 12));
+  if (largest >= 1e7 || (step < 1e-5 && largest < 1e-3)) {
+    const power = Math.floor(Math.log10(largest));
+    return values.map((value) =>
+      value ? `${formatNumber(value / 10 ** power, 12)}×10${superscript(String(power))}` : "0",
+    );
+  }
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   return values.map((value) =>
     decimals && value ? value.toFixed(decimals).replace("-", "−") : formatNumber(value, 12),

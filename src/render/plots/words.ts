@@ -10,13 +10,13 @@ import { splitName } from "../math/symbol.ts";
 /** A longer description is a sentence rather than a name. */
 const LONGEST_NAME = 60;
 
-/** "Bending stress σ_max": the description where it is short, and the symbol where that is not just a word. */
+/** "Bending stress, σ_max": the description where it is short, and the symbol where that is not just a word. */
 export function nameOf(label: Label, part?: number): string {
   const { given, symbol = "" } = label;
   const description = given ?? shortened(label.description);
   if (!description) return symbolOf(label, part);
   if (given !== undefined || isWord(symbol)) return part ? `${description} ${part}` : description;
-  return `${description} ${symbolOf(label, part)}`;
+  return `${description}, ${symbolOf(label, part)}`;
 }
 
 /** The shortest way to name it. */
@@ -81,8 +81,8 @@ function mentioned(series: readonly Series[], word: string, otherwise: string): 
 }
 
 function shortened(description: string | undefined): string | undefined {
-  const plain = description?.replace(/[`$]/g, "").replace(/\.$/, "");
-  return [plain, plain?.split(/[,:;.] | \(/)[0]].find((text) => text && text.length <= LONGEST_NAME);
+  const plain = description?.split(/[:;] /)[0].replace(/[`$]/g, "").replace(/\.$/, "");
+  return [plain, plain?.split(/[,.] | \(/)[0]].find((text) => text && text.length <= LONGEST_NAME);
 }
 
 function isWord(symbol: string): boolean {
