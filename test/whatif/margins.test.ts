@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { axisOf, passMap } from "../../src/engine/whatif/map.ts";
+import { passMap } from "../../src/engine/whatif/map.ts";
 import { bandOf, hopeless, roundInside, safeRange } from "../../src/engine/whatif/margins.ts";
 import { scan } from "../../src/engine/whatif/scan.ts";
 import { finish } from "../../src/engine/work.ts";
@@ -133,11 +133,20 @@ describe("the band", () => {
 
 test("the map judges every point of a grid that holds the present design", async () => {
   const design = await designOf("x = 14 @range 0..10 @step 2\ny = 1 @range 0..50\ncheck ok: y/x <= 3");
-  const [x, y] = [axisOf(design.find("x"), 14), axisOf(design.find("y"), 1)];
+  const { x, points } = finish(passMap(design, [design.find("x"), design.find("y")], [design.find("ok")]));
   expect([x.from, x.to, x.count]).toEqual([0, 14, 8]);
-  const { points } = finish(passMap(design, x, y, [design.find("ok")]));
   const expected = Array.from({ length: 8 * 51 }, (_, at) =>
     at % 8 === 0 ? "unknown" : Math.floor(at / 8) <= 6 * (at % 8) ? "pass" : "fail",
   );
   expect(points.map(({ state }) => state)).toEqual(expected);
+});
+
+test("the map is coarser where each point is costly", async () => {
+  const design = await designOf(`
+k = 40000 @range 40000..50000 @step 10000
+a = 1 @range 0..2
+ode x from 1, v from 0, t from 0..5: x' == v, v' == -k*x
+check ok: x(5) <= a`);
+  const { y } = finish(passMap(design, [design.find("k"), design.find("a")], [design.find("ok")]));
+  expect(y.count).toBeLessThanOrEqual(21);
 });

@@ -1,9 +1,9 @@
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Cell, Program } from "../../compile/program.ts";
-import { axisOf, passMap, verdictOf, type PassMap } from "../../engine/whatif/map.ts";
+import { passMap, verdictOf, type PassMap } from "../../engine/whatif/map.ts";
 import { drivenBy, hasRange, isCheck } from "../../engine/whatif/subjects.ts";
-import { valueOn, type Axis } from "../../engine/whatif/sweep.ts";
+import { valueOn } from "../../engine/whatif/sweep.ts";
 import { drawMap, placeOnMap, pointOnMap } from "../../render/whatif/map.ts";
 import type { Change } from "../session.ts";
 import { cellsIn, choiceOf, joined, picker, picture, shown, symbol, variablesBehind } from "./parts.ts";
@@ -45,10 +45,6 @@ export class PassFailMap extends Study<PassMap> {
     return this.cached;
   }
 
-  private get axes(): Axis[] {
-    return this.setup.pair.map((input) => axisOf(input, this.session.frame[input.index] as number));
-  }
-
   private get wanted(): readonly Cell[] {
     return this.setup.only ? [this.setup.only] : this.setup.checks;
   }
@@ -58,10 +54,9 @@ export class PassFailMap extends Study<PassMap> {
   }
 
   protected brief(): Brief<PassMap> | undefined {
-    const { wanted, axes, session } = this;
-    return axes.length
-      ? { work: passMap(session, axes[0], axes[1], wanted), wanted, varied: this.setup.pair }
-      : undefined;
+    const { wanted, session } = this;
+    const { pair } = this.setup;
+    return pair.length ? { work: passMap(session, pair, wanted), wanted, varied: pair } : undefined;
   }
 
   protected override follow(change: Change): void {

@@ -81,7 +81,8 @@ export abstract class Study<T> extends SessionElement {
       : stale || !result
         ? "Computing…"
         : note;
-    return html`<div class="whatif-status">${this.task.renderProgress(label) ?? idle}</div>`;
+    const progress = this.task.renderProgress(label);
+    return html`<div class="whatif-status">${progress ? [html`<span>${label}</span>`, progress] : idle}</div>`;
   }
 
   private schedule(delay: number): void {
