@@ -140,11 +140,12 @@ describe("over an interval", () => {
   );
 
   test("takes fewer samples where each is costly", async () => {
-    const { xs, lines } = await plotOf(
-      "w = 3000 1/s @range 2000..4000\node x from 1 m, v from 0 m/s, t from 0 s..2 s: x' == v, v' == -w^2*x\nplot x(1 ms) over w",
+    const { xs, lines, rough } = await plotOf(
+      "w = 1000 1/s @range 900..1300\node x from 1 m, v from 0 m/s, t from 0 s..2 s: x' == v, v' == -w^2*x\nplot x(1 ms) over w",
     );
     expect(xs.length).toBeLessThan(40);
-    expect([xs[0], xs.at(-1)]).toEqual([2000, 4000]);
+    expect(rough).toBe(false);
+    expect([xs[0], xs.at(-1)]).toEqual([900, 1300]);
     expectOn(xs, lines[0].ys, (w) => Math.cos(w / 1000), 1e-4);
   });
 });

@@ -26,6 +26,8 @@ export interface Curves {
   readonly span?: Interval;
   /** Whether the values of x are the only ones that there are. */
   readonly discrete: boolean;
+  /** Whether the work ran out while a line still bent between its samples. */
+  readonly rough?: boolean;
   readonly lines: readonly Line[];
   /** The values from which the lines were computed. */
   readonly basis: ReadonlyMap<Cell, Value>;

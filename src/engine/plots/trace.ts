@@ -15,8 +15,9 @@ interface Sample {
   readonly values: readonly (readonly number[])[];
 }
 
-/** Past this much work, about a tenth of a second, a curve gets no more samples than it needs to be seen. */
+/** Past the first amount of work a curve gets samples only where it bends, and past the second none. */
 const USUAL_WORK = 20_000_000;
+const MOST_WORK = 100_000_000;
 const FEWEST = 17;
 const CELL_COST = 20;
 const WORK_BETWEEN_PAUSES = 100_000;
@@ -41,9 +42,10 @@ export function* trace(plan: Plan, reader: Reader): Work<Curves> {
   const { start, most, finest } = EFFORT[plan.abscissa.kind === "sweep" ? "sweep" : solved ? "solution" : "interval"];
   const samples: Sample[] = [];
   const faults = new Map<Series, string | undefined>();
+  let allowed = stops ? MOST_WORK : USUAL_WORK;
+  let rough = false;
   const tired = (): boolean =>
-    reader.pass.left <= 0 ||
-    (!plan.samples && !plan.style.bars && reader.spent > USUAL_WORK && samples.length >= FEWEST);
+    reader.pass.left <= 0 || (!plan.samples && !plan.style.bars && reader.spent > allowed && samples.length >= FEWEST);
   let paused = 0;
   function* take(shares: readonly number[], xOf: (share: number) => number | string): Work<void> {
     for (const share of shares) {
@@ -53,7 +55,7 @@ export function* trace(plan: Plan, reader: Reader): Work<Curves> {
       paused = reader.spent;
       yield Math.min(
         0.99,
-        Math.max(samples.length / (stops?.length ?? most), Math.min(paused / USUAL_WORK, samples.length / FEWEST)),
+        Math.max(samples.length / (stops?.length ?? most), Math.min(paused / MOST_WORK, samples.length / FEWEST)),
       );
     }
     samples.sort((a, b) => a.share - b.share);
@@ -69,6 +71,7 @@ export function* trace(plan: Plan, reader: Reader): Work<Curves> {
     let shares = coarseToFine(first.length).map((index) => first[index]);
     while (shares.length && !tired()) {
       yield* take(shares, (share) => along(span!, share, plan.x.log));
+      allowed = MOST_WORK;
       const seen = linesOf(samples, route)
         .slice(0, MOST_LINES)
         .map(({ ys }) => (plan.panels[0].y.log ? ys.map((y) => (y > 0 ? Math.log(y) : NaN)) : ys));
@@ -79,6 +82,7 @@ export function* trace(plan: Plan, reader: Reader): Work<Curves> {
       ).slice(0, most - samples.length);
       if (samples.length > 500) yield Math.min(0.99, samples.length / most);
     }
+    rough = shares.length > 0;
   }
   const shares = samples.map(({ share }) => share);
   const lines = linesOf(samples, route).map((line) => ({
@@ -88,7 +92,7 @@ export function* trace(plan: Plan, reader: Reader): Work<Curves> {
   }));
   const short = reader.pass.left <= 0 && samples.length < (stops?.length ?? FEWEST);
   const fault = short ? `only ${samples.length} of its points could be computed within the work budget` : undefined;
-  return { xs: samples.map(({ x }) => x), span, discrete: Boolean(stops) && !plan.samples, lines, basis, fault };
+  return { xs: samples.map(({ x }) => x), span, discrete: Boolean(stops) && !plan.samples, rough, lines, basis, fault };
 }
 
 function evaluateAt(

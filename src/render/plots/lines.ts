@@ -109,7 +109,7 @@ function drawPanel(
   const curves = samples.map((points, index) =>
     dots && !panel.lines[index].limit ? [] : clip(steps ? toSteps(points) : points, x, y),
   );
-  const dotted = dots || (data.discrete && xs.length <= MOST_DOTTED && !steps && !stacked);
+  const dotted = dots || data.rough || (data.discrete && xs.length <= MOST_DOTTED && !steps && !stacked);
   const spots: Still["dots"] = [
     ...samples.map((points, index) => ({
       paint: paints[index],
