@@ -184,6 +184,18 @@ describe("over vectors", () => {
   });
 });
 
+test.each(["x, 5 over x from 1..2 @samples 2", "[1, 2], 5 over [1, 2]"])(
+  "a constant is stacked too: %s",
+  async (code) => {
+    const { lines, rules } = await plotOf(`plot ${code} @stacked @limit 9`);
+    expect(lines.map(({ ys }) => ys)).toEqual([
+      [1, 2],
+      [5, 5],
+    ]);
+    expect(rules).toMatchObject([{ value: 9 }]);
+  },
+);
+
 test("a bare number in an annotation is in the unit of its axis", async () => {
   const { rules, marks, range, points, data } = await plotOf(
     `${SHAFT}plot sigma over F -> GPa @xunit "N" @limit 0.2 @mark 5000 @yrange 0..1 @points [1, 2], [3, 4] MPa @band 3..4 kN`,

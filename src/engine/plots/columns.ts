@@ -12,7 +12,11 @@ export function readColumns(plan: Plan, over: Term | undefined, reader: Reader):
   if (over && !given) throw new PlotFault(`its x has no value, as ${reader.fault}`);
   const lines = plan.panels
     .flatMap(({ series }) => series)
-    .flatMap((series) => linesOf(series, reader.read(series.value), given?.length));
+    .flatMap((series) => {
+      const value = reader.read(series.value);
+      const part = plan.style.stacked && !series.limit && typeof value === "number";
+      return linesOf(series, part && given ? given.map(() => value) : value, given?.length);
+    });
   const xs = given ?? lines[0]?.ys.map((_, index) => index + 1) ?? [];
   const odd = lines.find(({ ys }) => ys.length !== xs.length);
   if (odd) {

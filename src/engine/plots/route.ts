@@ -8,7 +8,7 @@ export interface Route {
   readonly slot: number;
   /** To be recomputed at each x. */
   readonly cells: readonly Cell[];
-  /** The series that depend on x. */
+  /** The series that depend on x, or are parts of a stack. */
   readonly series: readonly Series[];
   /** All else that these are computed from. */
   readonly given: readonly Cell[];
@@ -21,7 +21,7 @@ export function routeOf(program: Program, plan: Plan): Route {
   return routes.get(plan)!;
 }
 
-function findRoute(program: Program, { abscissa, panels }: Plan): Route {
+function findRoute(program: Program, { abscissa, panels, style }: Plan): Route {
   const all = panels.flatMap((panel) => panel.series);
   const swept = abscissa.kind === "sweep" ? [abscissa.cell] : [];
   const cells = slice(
@@ -30,7 +30,9 @@ function findRoute(program: Program, { abscissa, panels }: Plan): Route {
     all.flatMap(({ value }) => value.reads),
   );
   const moving = new Set([...swept, ...cells]);
-  const series = all.filter(({ local, value }) => local || value.reads.some((cell) => moving.has(cell)));
+  const series = all.filter(
+    ({ local, limit, value }) => local || (style.stacked && !limit) || value.reads.some((cell) => moving.has(cell)),
+  );
   const given = new Set([...series.flatMap(({ value }) => value.reads), ...cells.flatMap(({ inputs }) => inputs)]);
   // A function has no value that would show a change in the cells that its body reads.
   for (const { kind, inputs } of given) if (kind === "function") for (const input of inputs) given.add(input);

@@ -130,7 +130,7 @@ function atEnd(
 ): Point[] {
   const [size, length] = lying ? [width, x2 - x1] : [height, y2 - y1];
   const within = limited ? [3, 9, 15].filter((gap) => size + gap < length).map((gap) => -size - gap) : [];
-  return [3, ...within, 9, 15, 24].map((gap) =>
+  return [lying ? 5 : 3, ...within, 9, 15, 24].map((gap) =>
     lying
       ? [negative ? x1 - gap - width : x2 + gap, (y1 + y2 - height) / 2]
       : [(x1 + x2 - width) / 2, negative ? y2 + gap : y1 - gap - height + 1],

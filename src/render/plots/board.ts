@@ -8,7 +8,7 @@ export type Places = (width: number, height: number) => readonly Point[];
 
 const GRAIN = 4;
 /** Beside the ink that a label would cover, a later place costs a little, and a shorter text more. */
-const [LATER, SHORTER] = [0.02, 2.5];
+const [LATER, SHORTER] = [0.02, 5];
 
 /** Puts labels inside a panel: never on each other, and on as little ink as can be. */
 export class Board {

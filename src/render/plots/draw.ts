@@ -59,7 +59,9 @@ function drawPanel({ still, curves }: ScenePanel, { width, height }: Scene, docu
     x: scaleOptions(x),
     y: scaleOptions(y),
     marks: [
-      still.bands.map((band) => rect([band], { ...CORNERS, fill: MUTED, fillOpacity: 0.13, stroke: "var(--paper)" })),
+      still.bands.map((band, index) =>
+        rect([band], { ...CORNERS, fill: MUTED, fillOpacity: index % 2 ? 0.22 : 0.11, stroke: "var(--paper)" }),
+      ),
       gridMarks(still),
       shapeMarks(still),
       curves.map((points, index) =>

@@ -113,7 +113,7 @@ function drawPanel(
   const spots: Still["dots"] = [
     ...samples.map((points, index) => ({
       paint: paints[index],
-      radius: dots && xs.length < 200 ? 3.5 : 2.5,
+      radius: xs.length > 200 ? 1 : dots ? 3.5 : 2.5,
       points: (dotted && !panel.lines[index].limit ? points : lonePoints(points)).filter(visible),
     })),
     ...panel.points.map(({ points }, index) => ({
