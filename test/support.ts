@@ -44,6 +44,15 @@ export async function runPath(given, set = {}) {
   return results(program, inputs);
 }
 
+/** Within a relative tolerance, element by element; an expected 0 allows 1e-9. */
+export function near(actual, expected, tolerance = 1e-6) {
+  if (Array.isArray(expected)) {
+    return actual?.length === expected.length && expected.every((each, index) => near(actual[index], each, tolerance));
+  }
+  if (typeof expected !== "number") return actual === expected;
+  return typeof actual === "number" && Math.abs(actual - expected) <= (tolerance * Math.abs(expected) || 1e-9);
+}
+
 /** A folder with these files, removed when the test ends. */
 export function scratch(files = {}) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "workings-")));
