@@ -37,6 +37,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/setup.ts",
+    // As it is published, mathjs is a thousand modules, which every test file would load again.
+    deps: { optimizer: { ssr: { enabled: true, include: ["mathjs"] } } },
     expect: { poll: { timeout: 10_000 } },
     testTimeout: 60_000,
     hookTimeout: 60_000,

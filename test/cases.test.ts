@@ -36,9 +36,12 @@ function judge(line, { cell, errors, warnings }) {
   } else if ((found = /^printed (\S+) (\w+)$/.exec(line))) {
     expect.soft(cell(found[1]).printed.verdict, line).toBe(found[2]);
   } else {
-    const [, si, name, value, tolerance = 1e-6, flag] = /^(si )?(\S+) = (.+?)(?: ~(\S+))?(?: or flagged \/(.+)\/)?$/.exec(line);
+    const [, si, name, value, tolerance = 1e-6, flag] =
+      /^(si )?(\S+) = (.+?)(?: ~(\S+))?(?: or flagged \/(.+)\/)?$/.exec(line);
     if (flag && [...errors, ...warnings].some(says(flag))) return;
     const actual = cell(name)[si ? "si" : "value"];
-    expect.soft(near(actual, JSON.parse(value), Number(tolerance)), `${line}: got ${JSON.stringify(actual)}`).toBe(true);
+    expect
+      .soft(near(actual, JSON.parse(value), Number(tolerance)), `${line}: got ${JSON.stringify(actual)}`)
+      .toBe(true);
   }
 }

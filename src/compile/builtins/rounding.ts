@@ -49,7 +49,9 @@ export function roundingFunctions(): Builtin[] {
         const all = args.map((argument) => asNumber(argument, name));
         const apply = (x: number, y: number): number => {
           if (y === 0) fail("division by zero: the second argument of mod is zero");
-          return Number.isInteger(nearWhole(x / y)) && !Number.isInteger(y) ? 0 : ((x % y) + y) % y;
+          const rest = x % y;
+          if (rest === 0 || (!Number.isInteger(y) && Number.isInteger(nearWhole(x / y)))) return 0;
+          return rest * y < 0 ? rest + y : rest;
         };
         return { type: unify(all, "take the remainder of", context), evaluate: elementwise(all, context, apply) };
       },

@@ -18,9 +18,11 @@ export function compileAssignment(cell: Cell, { name, value, target }: Statement
   if (!isData(type) && type.kind !== "row" && (type.kind !== "table" || cell.kind === "live")) asData(result, "a formula");
   if (cell.kind === "live" && type.kind === "row") asData(result, "{{ }}");
   if (cell.kind !== "input" || !isData(type)) return { type, evaluate: result.evaluate };
-  if (!replaced) return { type: varying(type), evaluate: result.evaluate };
+  // A plain input may happen to be 3.14 now, and is still no pi.
+  const free = type.kind === "number" && !type.unit ? { ...varying(type), spin: undefined } : varying(type);
+  if (!replaced) return { type: free, evaluate: result.evaluate };
   const given = check(cell.formula!.expression, context);
-  return { type: replacedType(varying(type), given, name.name, context), evaluate: given.evaluate };
+  return { type: replacedType(free, given, name.name, context), evaluate: given.evaluate };
 }
 
 /** Why a value cannot stand for an input, or nothing if it can. */

@@ -8,6 +8,7 @@ import type { Data, Evaluate } from "../value.ts";
 import { check } from "./check.ts";
 import { mismatch, thrower, warn, type Context } from "./context.ts";
 import { allocate, broadcast } from "./elementwise.ts";
+import { spinOfNumber } from "./spin.ts";
 import { asData, asNumber, typeOfUnit, unify, type Datum } from "./kinds.ts";
 
 /** Units so usual that a cell of the same name does not make them doubtful. */
@@ -15,7 +16,12 @@ const USUAL = /^(?:m|s|K|[mck]m|kg|[kM]N|[kM]W|[kMG]?Pa|kJ|min|day|year|rad|rev|
 
 export function checkNumber(node: NumberLiteral, context: Context): Typed {
   const { value, unit } = node;
-  if (!unit) return { type: { ...numberType(NONE), zero: value === 0, constant: value }, evaluate: () => value };
+  if (!unit) {
+    return {
+      type: { ...numberType(NONE), zero: value === 0, constant: value, spin: spinOfNumber(value) },
+      evaluate: () => value,
+    };
+  }
   checkUnit(unit, context);
   const si = toSi(value, unit.unit);
   if (!Number.isFinite(si)) throw new Problem("this number is too large: keep it below 1e300 in SI units", node);

@@ -31,7 +31,12 @@ export function spinOfUnit(unit: Unit): Spin | undefined {
   return orNone({ ...NO_SPIN, angle: angle + turn, rpm: turn, cycles });
 }
 
-export function addSpin(a: Spin | undefined, b: Spin | undefined, times: number): Spin | undefined {
+/** 3.14 and 6.28 stand for pi as surely as its name does. */
+export function spinOfNumber(value: number): Spin | undefined {
+  return [1, 2].some((times) => Math.abs(value / (times * Math.PI) - 1) < 6e-4) ? { ...NO_SPIN, pi: 1 } : undefined;
+}
+
+function addSpin(a: Spin | undefined, b: Spin | undefined, times: number): Spin | undefined {
   if (!b) return a;
   const sum = { ...(a ?? NO_SPIN) };
   for (const key of Object.keys(sum) as (keyof Spin)[]) sum[key] += b[key] * times;
@@ -116,6 +121,9 @@ export function spinOfCell(type: NumberType, target: Unit | undefined): Spin | u
   return dimension === LENGTH && spin.pi === 1 ? { ...NO_SPIN, pi: 1 } : type.unit && spinOfUnit(type.unit);
 }
 
+/** The constants of handbook formulas such as T = 9550 P/n, for kW, hp and PS. */
+const CONVERTERS = [9550, 9549, 9.55, 9.549, 9.55e6, 975, 974, 716.2, 71620, 5252, 63025];
+
 const MIXED =
   "one of these is an angular speed and the other counts cycles, so they are 2π apart: multiply the rate of cycles by 1 rev, or by 2*pi";
 
@@ -133,6 +141,9 @@ function findSlip(
     const n = named("rpm");
     return `a speed in rpm already holds the 2π of a turn, so pi counts it twice: write ${n} for 2*pi*${n}, and ${n}*D/2 for pi*D*${n}`;
   }
+  const converter = factors.find(({ type }) => rpm !== 0 && CONVERTERS.includes(type.constant!));
+  if (converter)
+    return `${converter.type.constant} converts units for a speed in rpm, which is done here already: remove it`;
   if (pi !== 0) return undefined;
   const plain = factors.every(({ type }) => type.dimension === NONE || type.dimension === TIME || type.spin?.rpm);
   if (rpm === -1 && angle === -1 && plain && root === 0) {
