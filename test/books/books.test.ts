@@ -22,7 +22,9 @@ describe.each(readdirSync(folder).map((file) => path.parse(file).name))("%s", (b
 
   it("gives the reference's values, verdicts and marks", async () => {
     const { cell } = await run();
-    for (const line of readFileSync(new URL(`${book}.jsonl`, folder), "utf8").trim().split("\n")) {
+    for (const line of readFileSync(new URL(`${book}.jsonl`, folder), "utf8")
+      .trim()
+      .split("\n")) {
       const { notebook, name, kind, value, approximate, verdict, claimed, note, assumed } = JSON.parse(line);
       const found = cell(`${notebook}:${name}`);
       const actual = kind === "check" ? found.value : found.si;

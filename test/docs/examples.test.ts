@@ -7,9 +7,15 @@ import { headingsOf } from "../../src/render/outline.ts";
 import { workings } from "../browser/support.ts";
 import { PACKAGE, runPath, scratch } from "../support.ts";
 
-const PAGES = ["README.md", ...readdirSync(path.join(PACKAGE, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const PAGES = [
+  "README.md",
+  ...readdirSync(path.join(PACKAGE, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 const read = (page) => readFileSync(path.join(PACKAGE, page), "utf8");
-const fenced = (text, language) => [...text.matchAll(new RegExp(`^(\`{3,})${language}\\n([^]*?)^\\1$`, "gm"))].map((found) => found[2]);
+const fenced = (text, language) =>
+  [...text.matchAll(new RegExp(`^(\`{3,})${language}\\n([^]*?)^\\1$`, "gm"))].map((found) => found[2]);
 
 describe.each(PAGES)("%s", (page) => {
   const text = read(page);
@@ -20,7 +26,9 @@ describe.each(PAGES)("%s", (page) => {
   });
 
   it("links only to files and headings that exist", () => {
-    for (const [, file, heading] of text.replace(/^(`{3,})[^]*?^\1$|`[^`\n]*`/gm, "").matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
+    for (const [, file, heading] of text
+      .replace(/^(`{3,})[^]*?^\1$|`[^`\n]*`/gm, "")
+      .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
       const target = file ? path.join(path.dirname(page), file) : page;
       expect.soft(existsSync(path.join(PACKAGE, target)), target).toBe(true);
       if (heading) expect.soft(headingsOf(parseDocument(read(target))).map(({ id }) => id)).toContain(heading);
@@ -33,7 +41,9 @@ describe.each(PAGES)("%s", (page) => {
   });
 
   // `serve` never ends, and a PDF needs a browser: their own tests run them.
-  const commands = fenced(text, "sh").flatMap((block) => block.match(/^(?:npx )?workings (?!serve|.*\.pdf)[^#\n>]*/gm) ?? []);
+  const commands = fenced(text, "sh").flatMap(
+    (block) => block.match(/^(?:npx )?workings (?!serve|.*\.pdf)[^#\n>]*/gm) ?? [],
+  );
   it.runIf(commands.length)("runs its commands", () => {
     const cwd = scratch();
     cpSync(path.join(PACKAGE, "notebooks"), path.join(cwd, "notebooks"), { recursive: true });

@@ -11,7 +11,11 @@ const table = (headings, rows) =>
 
 it("docs/functions.md lists the functions as they are defined", async () => {
   const groups = Object.entries(builtinGroups()).map(
-    ([title, entries]) => `## ${title}\n\n${table(["Function", "Gives"], entries.map((each) => [code(signatureOf(each)), each.help]))}`,
+    ([title, entries]) =>
+      `## ${title}\n\n${table(
+        ["Function", "Gives"],
+        entries.map((each) => [code(signatureOf(each)), each.help]),
+      )}`,
   );
   const opening = `A function of single values works on vectors and matrices element by element. An argument marked \`?\` may be left out.
 [Numerical methods](numerics.md) gives the accuracy and limits of the calculus and the matrix functions. ${GENERATED}`;
@@ -29,7 +33,10 @@ it("docs/units.md lists the units as they are defined", async () => {
     ([system, title]) =>
       `## ${title}\n\n${table(["Written", "Name", "Size", "Prefixes"], UNIT_DEFINITIONS.filter((each) => each.system === system).map(row))}`,
   );
-  const prefixes = Object.entries(PREFIXES).map(([prefix, [power, ...spellings]]) => [[prefix, ...spellings].map(code).join(" "), `1e${power}`]);
+  const prefixes = Object.entries(PREFIXES).map(([prefix, [power, ...spellings]]) => [
+    [prefix, ...spellings].map(code).join(" "),
+    `1e${power}`,
+  ]);
   const page = [
     "# Units",
     `[The language](language.md#units) says how units are written and combined. ${GENERATED}`,
@@ -38,7 +45,10 @@ it("docs/units.md lists the units as they are defined", async () => {
     "A unit takes only the prefixes listed beside it, so that a name such as `dT` is never read as one. `µ` is the same as `u`.",
     table(["Prefix", "Factor"], prefixes),
     "## Words that are refused",
-    table(["Word", "Instead"], [...UNCLEAR_UNITS].map(([word, advice]) => [code(word), advice.replaceAll("*", "\\*")])),
+    table(
+      ["Word", "Instead"],
+      [...UNCLEAR_UNITS].map(([word, advice]) => [code(word), advice.replaceAll("*", "\\*")]),
+    ),
   ];
   await expect(`${page.join("\n\n")}\n`).toMatchFileSnapshot("../../docs/units.md");
 });

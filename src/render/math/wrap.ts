@@ -23,7 +23,8 @@ function loosen(box: Box, width: number): Box[] {
       return all(box.body);
     case "fence":
       // On two lines, nothing would tell an opening bar from a closing one.
-      if (box.open === "|") return [token("word", "abs"), token("bracket", "("), ...all(box.body), token("bracket", ")")];
+      if (box.open === "|")
+        return [token("word", "abs"), token("bracket", "("), ...all(box.body), token("bracket", ")")];
       return [token("bracket", box.open), ...all(box.body), token("bracket", box.close)];
     case "matrix":
       return separated(box.rows.map((cells) => fence(row(...separated(cells)), "[", "]"))).flatMap((each) => all(each));
