@@ -56,7 +56,9 @@ export class App extends LitElement {
   /** Takes the place of what the document's body holds, once there is something to show. */
   async start(): Promise<void> {
     await this.reader.start();
-    const { scrollY } = window;
+    // A newly opened address has scrolled to its anchor among all the still chapters, which is no place in the live one.
+    const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    const scrollY = location.hash && visit?.type === "navigate" ? 0 : window.scrollY;
     for (const still of document.querySelectorAll("body > .still")) still.remove();
     document.body.prepend(this);
     await this.drawn();

@@ -12,6 +12,8 @@ import type { View } from "../../render/view.ts";
 const FORMULA_WIDTH = 28;
 const PLOT_WIDTH = 640;
 
+const NO_CONTROL = { "data-goto": false, "data-inspect": false, role: false, tabindex: false };
+
 /** The chapters as they read with scripts off. `document` is the one that plots are made in. */
 export function renderStill(view: View, document: Document): Tag {
   const chapters = chaptersOf(view.program);
@@ -22,7 +24,7 @@ export function renderStill(view: View, document: Document): Tag {
     { class: "still" },
     h("p", { class: "standing" }, standing(chapters, view), " ", notice),
     chapters.length > 1 && h("nav", { "aria-label": "Chapters" }, h("ol", {}, links)),
-    renderChapters(view, document),
+    renderChapters(view, document).map(inert),
   );
 }
 
@@ -34,6 +36,15 @@ export function renderChapters(view: View, document: Document): Tag[] {
   });
   const reaches = (path: string): boolean => chapters.some((chapter) => chapter.path === path);
   return chapters.map((notebook) => renderNotebook({ view, notebook, width: FORMULA_WIDTH, drawPlot, reaches }));
+}
+
+/** Without scripts a symbol leads nowhere, so it should be neither a button nor a stop for the keyboard. */
+function inert(markup: Markup): Markup {
+  if (typeof markup === "string" || "html" in markup) return markup;
+  if ("render" in markup) return inert(markup.render());
+  const { tag, attributes, children } = markup;
+  const leads = "data-goto" in attributes || "data-inspect" in attributes;
+  return { tag, attributes: leads ? { ...attributes, ...NO_CONTROL } : attributes, children: children.map(inert) };
 }
 
 function standing(chapters: readonly Scope[], view: View): string {

@@ -130,7 +130,7 @@ function renderInstance(cell: Cell, instance: Scope, attributes: Attributes, pap
 }
 
 function renderImport(
-  { path, names, description }: StatementOf<"import">,
+  { path, names, description, annotations }: StatementOf<"import">,
   cells: readonly Cell[],
   paper: Paper,
 ): Child {
@@ -139,6 +139,7 @@ function renderImport(
   const faulty = cells.filter(
     ({ kind, scope, statement }) => kind === "invalid" && scope === notebook && statement?.type === "import",
   );
+  if (faulty.length === 0 && annotations.some(({ name }) => name === "hide")) return undefined;
   const items = names.flatMap(({ alias }): Slot[] => {
     const cell = notebook.names.get(alias.name);
     if (!cell || faulty.includes(cell)) return [];
