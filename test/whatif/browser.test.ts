@@ -46,7 +46,7 @@ inBrowser("what-if in an exported file", () => {
     // 180 MPa on a diameter of 17 mm is 40.856 kN.
     await expect.poll(() => plain(cell("F").locator("w-margin"))).toBe("≤ 40.85 kN strong");
     await enter("sigma_y", "10");
-    await expect.poll(() => plain(cell("d").locator("w-margin"))).toBe("No value passes strong");
+    await expect.poll(() => plain(cell("d").locator("w-margin"))).toBe("Never passes: strong ≤ 27 mm slim");
   });
 
   test("a result's inputs are ranked, and follow a change", async () => {

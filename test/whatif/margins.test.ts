@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { passMap } from "../../src/engine/whatif/map.ts";
-import { bandOf, hopeless, roundInside, safeRange } from "../../src/engine/whatif/margins.ts";
+import { bandOf, roundInside, safeRange, triage } from "../../src/engine/whatif/margins.ts";
 import { scan } from "../../src/engine/whatif/scan.ts";
 import { finish } from "../../src/engine/work.ts";
 import { calc } from "../support.ts";
@@ -127,7 +127,9 @@ describe("the band", () => {
   test("has no safe range while one check never passes", async () => {
     const { found } = await scanOf("x = 2 @range 0..10\ncheck a: x < 5\ncheck b: x > 50", "x");
     expect(safeRange(found, 2)).toBeUndefined();
-    expect(hopeless(found).map(({ check }) => check.name)).toEqual(["b"]);
+    const { hopeless, others } = triage(found);
+    expect(hopeless.map(({ name }) => name)).toEqual(["b"]);
+    expect(safeRange(others, 2).high.at).toBeCloseTo(5, 9);
   });
 });
 
@@ -149,4 +151,13 @@ ode x from 1, v from 0, t from 0..5: x' == v, v' == -k*x
 check ok: x(5) <= a`);
   const { y } = finish(passMap(design, [design.find("k"), design.find("a")], [design.find("ok")]));
   expect(y.count).toBeLessThanOrEqual(21);
+});
+
+test("the map sets apart a check that passes nowhere", async () => {
+  const design = await designOf(
+    "x = 0 @range 0..1 @step 1\ny = 0 @range 0..1 @step 1\ncheck a: x + y < 2\ncheck b: x > 5",
+  );
+  const { hopeless, points } = finish(passMap(design, ["x", "y"].map(design.find), ["a", "b"].map(design.find)));
+  expect(hopeless.map(({ name }) => name)).toEqual(["b"]);
+  expect(points.map(({ unmet }) => unmet)).toEqual([1, 1, 1, 2]);
 });

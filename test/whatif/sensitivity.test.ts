@@ -29,6 +29,7 @@ test.each([
   ["a level by 1 dB", "x = 80 dB\ny = x + 3 dB", [82, 84]],
   ["a count by at least a step", "x = 4 @step 1\ny = 2*x", [6, 10]],
   ["an efficiency within its range", "x = 0.95 @range 0.5..1\ny = 2*x", [1.71, 2]],
+  ["a fraction no further than 1", "x = 0.95\ny = 2*x", [1.71, 2]],
   ["options to their neighbours", "x = 12 @options [20, 8, 12, 10, 16]\ny = 2*x", [20, 32]],
   ["a vector as a whole", "x = [10, 20]\ny = sum(x)", [27, 33]],
   [

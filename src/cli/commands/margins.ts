@@ -1,7 +1,7 @@
 import type { Cell } from "../../compile/program.ts";
 import type { Frame } from "../../compile/value.ts";
 import { runProgram } from "../../engine/evaluate.ts";
-import { flipsOf, hopeless, roundInside, safeRange } from "../../engine/whatif/margins.ts";
+import { flipsOf, roundInside, safeRange, triage } from "../../engine/whatif/margins.ts";
 import { edgeIn, scan, stateOf, type Scan, type Track } from "../../engine/whatif/scan.ts";
 import { hasRange, namedCells } from "../../engine/whatif/subjects.ts";
 import { finish } from "../../engine/work.ts";
@@ -68,16 +68,15 @@ function printScan(found: Scan, frame: Frame, label: (cell: Cell) => string): vo
     return [label(check), VERDICTS[state], others.slice(0, 6).join(", ") + (others.length > 6 ? ", …" : "")];
   });
   printTable(rows, "  ");
-  const safe = safeRange(found, present);
-  const never = hopeless(found).map(({ check }) => label(check));
-  if (!safe)
-    return printLine(
-      `  no safe range: ${never.length ? `no value passes ${never.join(", ")}` : "the checks never all pass at once"}`,
-    );
+  const { hopeless, others } = triage(found);
+  const safe = safeRange(others, present);
+  if (hopeless.length) printLine(`  no safe range: no value passes ${hopeless.map(label).join(", ")}`);
+  else if (!safe) printLine("  no safe range: the checks never all pass at once");
+  if (!safe) return;
   const [from, to] = (["low", "high"] as const).map((end) =>
     safe[end]
       ? `${formatValue(roundInside(input, safe, end, input.unit!), input.unit, 12)} (${label(safe[end].check)})`
       : show(end === "low" ? least : most),
   );
-  printLine(`  safe from ${from} to ${to}`);
+  printLine(`  ${hopeless.length ? "the other checks pass" : "safe"} from ${from} to ${to}`);
 }

@@ -14,12 +14,16 @@ export interface PassMap {
   readonly y: Axis;
   /** Row by row, from the low end of both axes. */
   readonly points: readonly Verdict[];
+  /** The checks that pass nowhere on it, if others do. */
+  readonly hopeless: readonly Cell[];
 }
 
 export interface Verdict {
   readonly state: State;
   /** The checks that are in this state, unless it is a pass. */
   readonly culprits: readonly Cell[];
+  /** How many checks do not pass. */
+  readonly unmet: number;
 }
 
 /** The intervals along an axis, finest first, and the work that a whole map may take: a few seconds' worth. */
@@ -34,7 +38,8 @@ export function passMap({ program, frame }: Design, inputs: readonly Cell[], che
 export function verdictOf(checks: readonly Cell[], frame: Frame): Verdict {
   const states = checks.map(({ index }) => stateOf(frame[index]));
   const state = states.reduce(worse, "pass");
-  return { state, culprits: checks.filter((_, at) => state !== "pass" && states[at] === state) };
+  const culprits = checks.filter((_, at) => state !== "pass" && states[at] === state);
+  return { state, culprits, unmet: states.filter((each) => each !== "pass").length };
 }
 
 function* mapping(design: Design, inputs: readonly Cell[], checks: readonly Cell[]): Work<PassMap> {
@@ -44,8 +49,12 @@ function* mapping(design: Design, inputs: readonly Cell[], checks: readonly Cell
   yield 0;
   const [x, y] = inputs.map((input) => axisOf(input, design.frame[input.index] as number, intervals));
   const points: Verdict[] = [];
-  yield* sweep(design, [y, x], checks, (frame) => points.push(verdictOf(checks, frame)));
-  return { x, y, points };
+  let hopeless = checks;
+  yield* sweep(design, [y, x], checks, (frame) => {
+    points.push(verdictOf(checks, frame));
+    hopeless = hopeless.filter(({ index }) => frame[index] !== true);
+  });
+  return { x, y, points, hopeless: hopeless.length < checks.length ? hopeless : [] };
 }
 
 /** An input's range, widened to hold its present value. Every point lies on a step, if it has steps. */

@@ -40,9 +40,11 @@ export function safeRange(scan: Scan, present: number): SafeRange | undefined {
   return safe && { ...safe, low: limitAt(scan, safe.from, "from"), high: limitAt(scan, safe.to, "to") };
 }
 
-/** The checks that pass nowhere in the range. */
-export function hopeless({ tracks }: Scan): Track[] {
-  return tracks.filter(({ stretches }) => stretches.every(({ state }) => state !== "pass"));
+/** Sets apart the checks that pass nowhere in the range, which would hide the margins of the others. */
+export function triage({ input, tracks }: Scan): { hopeless: Cell[]; others: Scan } {
+  const others = tracks.filter(({ stretches }) => stretches.some(({ state }) => state === "pass"));
+  const hopeless = tracks.filter((track) => !others.includes(track)).map(({ check }) => check);
+  return { hopeless, others: { input, tracks: others } };
 }
 
 /** A value to adopt near one end of a safe range and inside it: on a step if one fits, or else of few digits. */

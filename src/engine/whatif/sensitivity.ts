@@ -86,8 +86,9 @@ function valuesToTry(input: Cell, present: Data): Data[] {
     const others = sorted.filter((option) => Math.abs(option - present) > 1e-12 * Math.abs(present));
     return [others.findLast((each) => each < present) ?? [], others.find((each) => each > present) ?? []].flat();
   }
-  // An efficiency of 0.95 must not become 1.045.
-  const [low, high] = range && present >= range[0] && present <= range[1] ? range : [-Infinity, Infinity];
+  // An efficiency of 0.95 must not become 1.045, even if it has no range to say so.
+  const most = ["", "%"].includes(input.unit!.text) && present < 1 && !input.notes.step ? 1 : Infinity;
+  const [low, high] = range && present >= range[0] && present <= range[1] ? range : [-Infinity, most];
   const size = stride(input, present);
   return [Math.max(low, present - size), Math.min(high, present + size)].filter((value) => value !== present);
 }

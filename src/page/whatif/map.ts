@@ -83,6 +83,7 @@ export class PassFailMap extends Study<PassMap> {
       <div class="whatif-key">
         <span><i data-state="pass"></i>passes</span><span><i data-state="fail"></i>fails</span>
         <span><i data-state="unknown"></i>no value</span><span><i class="design"></i>this design</span>
+        ${result?.hopeless.length ? html`<span><i data-state="rest"></i>all pass but ${joined(result.hopeless.map(symbol))}</span>` : ""}
       </div>
       ${this.renderStatus("Drawing the map", result && this.renderReading(result))}`;
   }

@@ -1,10 +1,11 @@
 import { html, type TemplateResult } from "lit";
-import { bandOf, hopeless, roundInside, safeRange, type SafeRange } from "../../engine/whatif/margins.ts";
-import { scan, type Scan } from "../../engine/whatif/scan.ts";
+import { bandOf, roundInside, safeRange, triage, type SafeRange } from "../../engine/whatif/margins.ts";
+import { edgeIn, scan, type Scan } from "../../engine/whatif/scan.ts";
 import { drivenBy, hasRange, isCheck } from "../../engine/whatif/subjects.ts";
 import { unitOfCell } from "../../render/view.ts";
+import { toSi } from "../../units/unit.ts";
 import type { Change } from "../session.ts";
-import { joined, link, shown, symbol } from "./parts.ts";
+import { shown, symbol } from "./parts.ts";
 import { Study, type Brief } from "./study.ts";
 
 const WORDS = { pass: "pass", fail: "fail", unknown: "cannot be evaluated" };
@@ -38,35 +39,52 @@ export class Margin extends Study<Scan> {
     return html`${result ? this.renderBand(result) : html`<div class="whatif-band"></div>`}${line}`;
   }
 
+  /** Where one check fails throughout, a line over the hatching shows where the others pass. */
   private renderBand(found: Scan): TemplateResult {
-    const band = bandOf(found);
-    const [low, high] = found.input.notes.range!;
-    const show = (value: number): string =>
-      shown(this.session, found.input, Math.abs(value) < 1e-9 * (high - low) ? 0 : value);
-    const words = band.map(({ from, to, state }) => `${WORDS[state]} from ${show(from)} to ${show(to)}`);
-    const edge = (at: number): number => (at === 0 ? low : band[at] ? (band[at - 1].to + band[at].from) / 2 : high);
-    const parts = band.map(({ state }, at) => {
-      const [left, width] = [edge(at) - low, edge(at + 1) - edge(at)].map((size) => (100 * size) / (high - low));
-      return html`<span
-        data-state=${state}
-        title="The checks ${words[at]}"
-        .style=${`left:${left}%;width:${width}%`}
-      ></span>`;
-    });
-    return html`<div class="whatif-band" role="img" aria-label="The checks ${words.slice(0, 8).join(", ")}">
-      ${parts}
+    const { hopeless, others } = triage(found);
+    const rest = hopeless.length ? this.partsOf(others, "The other checks") : [];
+    const parts = [
+      ...this.partsOf(found, "The checks"),
+      ...rest.flatMap((part) => (part.state === "pass" ? { ...part, state: "rest" } : [])),
+    ];
+    return html`<div
+      class="whatif-band"
+      role="img"
+      aria-label=${parts
+        .slice(0, 8)
+        .map(({ words }) => words)
+        .join(". ")}
+    >
+      ${parts.map(({ state, words, style }) => html`<span data-state=${state} title=${words} .style=${style}></span>`)}
     </div>`;
+  }
+
+  private partsOf(found: Scan, subject: string): { state: string; words: string; style: string }[] {
+    const { input } = found;
+    const band = bandOf(found);
+    const [low, high] = input.notes.range!;
+    const show = (value: number): string => shown(this.session, input, toSi(edgeIn(input, value), input.unit!));
+    const edge = (at: number): number => (at === 0 ? low : band[at] ? (band[at - 1].to + band[at].from) / 2 : high);
+    return band.map(({ from, to, state }, at) => {
+      const [left, width] = [edge(at) - low, edge(at + 1) - edge(at)].map((size) => (100 * size) / (high - low));
+      const words = `${subject} ${WORDS[state]} from ${show(from)} to ${show(to)}`;
+      return { state, words, style: `left:${left}%;width:${width}%` };
+    });
   }
 
   private renderLimits(found: Scan): TemplateResult {
     const safe = (this.safe = this.nearestSafe(found));
-    const never = hopeless(found).map(({ check }) => link(check));
-    const content = !safe
-      ? html`<span>${never.length ? html`No value passes ${joined(never)}` : "No value passes every check"}</span>`
-      : safe.low || safe.high
-        ? [this.renderLimit(safe, "low"), this.renderLimit(safe, "high")]
-        : html`<span>Passes over the whole range</span>`;
-    return html`<div class="whatif-limits">${content}</div>`;
+    const { hopeless } = triage(found);
+    const limited = safe?.low ?? safe?.high;
+    const names = hopeless.map(({ name }) => name).join(", ");
+    const remark = hopeless.length
+      ? html`<span title="No value passes ${names}">Never passes: ${names}</span>`
+      : limited
+        ? ""
+        : html`<span>${safe ? "Passes over the whole range" : "No value passes every check"}</span>`;
+    return html`<div class="whatif-limits">
+      ${remark}${safe && [this.renderLimit(safe, "low"), this.renderLimit(safe, "high")]}
+    </div>`;
   }
 
   private renderLimit(safe: SafeRange, end: "low" | "high"): TemplateResult | undefined {
@@ -91,6 +109,6 @@ export class Margin extends Study<Scan> {
   }
 
   private nearestSafe(found: Scan): SafeRange | undefined {
-    return safeRange(found, this.session.frame[found.input.index] as number);
+    return safeRange(triage(found).others, this.session.frame[found.input.index] as number);
   }
 }

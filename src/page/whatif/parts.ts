@@ -27,7 +27,9 @@ export function variablesBehind(program: Program, cells: readonly Cell[]): Cell[
   return namedCells(program).filter((cell) => behind.has(cell) && isVariable(cell));
 }
 
-export function symbol({ name }: Pick<Cell, "name">): TemplateResult {
+/** A check's name is a few words rather than a symbol, and stays as it is written. */
+export function symbol({ name, kind }: Pick<Cell, "name"> & { kind?: string }): TemplateResult {
+  if (kind === "check") return html`${name}`;
   const dot = name.lastIndexOf(".") + 1;
   const { base, subscript } = splitName(name.slice(dot));
   return html`${name.slice(0, dot)}${base}${subscript && html`<sub>${subscript}</sub>`}`;

@@ -7,14 +7,17 @@ import { axes, FOOT, LEFT, RIGHT, TOP, WIDTH, type Scale } from "./chart.ts";
 const BOTTOM = 266;
 const MAP_HEIGHT = BOTTOM + FOOT;
 
-/** Passing points are plain, failing ones hatched, and those with no value dotted. */
-export function drawMap({ x, y, points }: PassMap, view: Pick<View, "taste">): Tag {
+/** Passing points are plain, failing ones hatched, and those with no value dotted. Grey is where only hopeless checks fail. */
+export function drawMap({ x, y, points, hopeless }: PassMap, view: Pick<View, "taste">): Tag {
   const [width, height] = [(RIGHT - LEFT) / x.count, (BOTTOM - TOP) / y.count];
-  const paths = { pass: "", fail: "", unknown: "" };
+  const paths = { pass: "", fail: "", unknown: "", rest: "" };
+  const isRest = (at: number): boolean => hopeless.length > 0 && points[at].unmet === hopeless.length;
   for (let start = 0, end = 1; start < points.length; end++) {
-    if (end % x.count && points[end].state === points[start].state) continue;
+    if (end % x.count && points[end].state === points[start].state && isRest(end) === isRest(start)) continue;
     const [column, row, length] = [start % x.count, Math.floor(start / x.count), (end - start) * width];
-    paths[points[start].state] += `M${LEFT + column * width} ${BOTTOM - row * height}h${length}v${-height}h${-length}z`;
+    const box = `M${LEFT + column * width} ${BOTTOM - row * height}h${length}v${-height}h${-length}z`;
+    paths[points[start].state] += box;
+    if (isRest(start)) paths.rest += box;
     start = end;
   }
   const pattern = (id: string, mark: Tag): Tag =>
@@ -25,6 +28,7 @@ export function drawMap({ x, y, points }: PassMap, view: Pick<View, "taste">): T
     pattern("whatif-fail", h("rect", { width: 1.5, height: 6, fill: "var(--fail)" })),
     pattern("whatif-unknown", h("circle", { cx: 3, cy: 3, r: 1, fill: "var(--muted)" })),
     h("path", { class: "area", d: paths.pass, fill: "var(--pass)", "fill-opacity": 0.3 }),
+    h("path", { class: "area", d: paths.rest, fill: "var(--ink)", "fill-opacity": 0.22 }),
     h("path", { class: "area", d: paths.fail, fill: "url(#whatif-fail)", "fill-opacity": 0.7 }),
     h("path", { class: "area", d: paths.unknown, fill: "url(#whatif-unknown)" }),
     axes(scaleOf(x, view), scaleOf(y, view), BOTTOM),
