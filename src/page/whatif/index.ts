@@ -1,4 +1,5 @@
 import "../styles/whatif.css";
+import "../styles/whatif-explore.css";
 import { Explore } from "./explore.ts";
 import { PassFailMap } from "./map.ts";
 import { Margin } from "./margin.ts";
