@@ -22,17 +22,21 @@ const PICTURE_TYPES = new Map(
 );
 
 /** Reads notebooks and all that they need. Files in `known` are taken as they are, and not read. */
-export async function gather(
+export function gather(entries: readonly string[], read: ReadFile, known: Sources["files"] = {}): Promise<Sources> {
+  return collect(entries, (need, key) => (Object.hasOwn(known, key) ? known[key] : readSource(need, read)));
+}
+
+/** Follows what the notebooks name, and asks `find` once for each file. `key` is its place in `Sources.files`. */
+export async function collect(
   entries: readonly string[],
-  read: ReadFile,
-  known: Sources["files"] = {},
+  find: (need: Need, key: string) => Source | Promise<Source>,
 ): Promise<Sources> {
   const files = new Map<string, Source>();
   const needs = entries.map((path): Need => ({ kind: "notebook", path }));
   for (const need of needs) {
     const key = tableKey(need.path, need.options ?? {});
     if (files.has(key)) continue;
-    const source = Object.hasOwn(known, key) ? known[key] : await readSource(need, read);
+    const source = await find(need, key);
     files.set(key, source);
     if (source.kind === "notebook") for (const next of needsOf(need.path, source.document)) needs.push(next);
   }
@@ -54,7 +58,7 @@ function needsOf(notebook: string, document: Document): Need[] {
   return needs;
 }
 
-async function readSource({ kind, path, options = {} }: Need, read: ReadFile): Promise<Source> {
+export async function readSource({ kind, path, options = {} }: Need, read: ReadFile): Promise<Source> {
   try {
     if (kind === "picture") return { kind, dataUrl: await readPicture(path, read) };
     if (kind === "table") {

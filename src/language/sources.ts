@@ -67,3 +67,12 @@ export function findSource({ files }: Sources, key: string): Source | undefined 
 export function notebookId(path: string): string {
   return path.replace(/\.md$/i, "");
 }
+
+/** A part of an address, with its escapes undone where they can be. */
+export function safelyDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,5 +1,5 @@
 import type { Settings } from "../engine/inputs.ts";
-import { safelyDecoded } from "../render/notebook/prose.ts";
+import { safelyDecoded } from "../language/sources.ts";
 import { hrefOf } from "../render/outline.ts";
 
 /** What the address bar holds after its `#`: `2-drives:P_rot?2-drives:Q=120+kN`. Saved links depend on this form. */

@@ -1,7 +1,7 @@
 import type { Cell } from "../../compile/program.ts";
 import { Failure } from "../../compile/value.ts";
 import type { Markup as Prose, Node } from "../../language/document.ts";
-import { findSource, resolvePath } from "../../language/sources.ts";
+import { findSource, resolvePath, safelyDecoded } from "../../language/sources.ts";
 import { h, type Markup, type Slot } from "../markup.ts";
 import { anchorOf, hrefOf } from "../outline.ts";
 import { renderBlock } from "./lines.ts";
@@ -57,14 +57,6 @@ function linkTo(href: string, { notebook, view, reaches }: Paper): string | unde
   if (!/\.md$/i.test(path) || reaches?.(path) === false) return undefined;
   const cell = view.program.notebooks.find((each) => each.path === path)?.names.get(place);
   return hrefOf(cell?.name ? cell.id : anchorOf(path, place));
-}
-
-export function safelyDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 function renderLive(cell: Cell, { view }: Paper): Slot {
