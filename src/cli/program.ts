@@ -31,6 +31,12 @@ export async function main(args: readonly string[]): Promise<number> {
 
   onPath("run", "print the results; exit 1 on an error").option("--json", "print them as JSON").action(exitWith(run));
   onPath("check", "exit 1 on an error or a failed check").action(exitWith(check));
+  workings
+    .command("new")
+    .description("write a notebook to start from; it never replaces a file")
+    .argument("<file>", "its name, such as shaft.md")
+    .option("--template <name>", "calculation (the default), beam, selection or blank")
+    .action(exitWith(lazily(async () => (await import("./commands/new.ts")).newCommand)));
   onPath("serve", "show the live page on this computer; it follows the files as they change")
     .option("--port <n>", "the port on 127.0.0.1 (default: 4310, or any free one)")
     .action(exitWith(lazily(async () => (await import("./commands/serve.ts")).serve)));

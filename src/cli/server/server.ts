@@ -3,12 +3,13 @@ import type { AddressInfo } from "node:net";
 import type { Settings } from "../../engine/inputs.ts";
 import type { Folder } from "../folder.ts";
 import { UsageError } from "../usage.ts";
+import { EDITING } from "./editing.ts";
 import { guard } from "./guard.ts";
 import { HttpError, send, type Routes } from "./http.ts";
 import { READING, sendAsset } from "./reading.ts";
 import { watchFolder } from "./watch.ts";
 
-const ROUTES: Routes = { ...READING };
+const ROUTES: Routes = { ...READING, ...EDITING };
 
 const USUAL_PORT = 4310;
 
