@@ -69,6 +69,7 @@ export class NotebookElement extends SessionElement {
       this.append(this.mounted.node);
     }
     this.drawn = { notebook, width };
+    this.dispatchEvent(new Event("drawn", { bubbles: true }));
   }
 
   /** For a formula, in its own ems. The style sheet gives the description and the margin 19rem, above 44rem. */

@@ -3,11 +3,13 @@ import { anchorOf, hrefOf, type Book } from "../render/outline.ts";
 import type { App } from "./app.ts";
 
 /** The list of books. */
-export function renderHome({ reader: { shelf } }: App): TemplateResult {
+export function renderHome(app: App): TemplateResult {
+  const { shelf } = app.reader;
   return html`<div class="home">
     <h1>Workings</h1>
     <p class="lead">Calculations that read as a report, recompute as you change them, and check their units.</p>
     ${shelf.some(({ isLibrary }) => !isLibrary) ? nothing : html`<p>This folder holds no notebook yet. Add a <code>.md</code> file, and it appears here.</p>`}
+    ${app.host.home?.(app)}
     <ul class="books">
       ${shelf.map(renderBook)}
     </ul>

@@ -12,6 +12,8 @@ export interface Host {
   readonly settings?: Settings;
   /** Calls back when the files have changed, and when the connection is lost or found again. */
   readonly watch?: (onChange: () => void, onConnection: (connected: boolean) => void) => void;
+  /** Stands on the home page, above the books. */
+  readonly home?: (app: App) => TemplateResult;
   /** Each has a button in the bar. */
   readonly panels: readonly Panel[];
 }

@@ -1,10 +1,12 @@
 import type { Sources } from "../../language/sources.ts";
 import type { Book } from "../../render/outline.ts";
 import { App } from "../app.ts";
+import { EDIT, enableEditing, isSameFolder, renderNewButton } from "../editor/entry.ts";
 import "../styles/index.css";
+import "../styles/editor.css";
 import { getJson } from "./request.ts";
 
-void new App({
+const app = new App({
   shelf: () => getJson<Book[]>("/-/shelf"),
   sources: ({ id }) => getJson<Sources>(`/-/sources?book=${encodeURIComponent(id)}`),
   settings: JSON.parse(document.querySelector<HTMLMetaElement>("meta[name=settings]")!.content),
@@ -15,8 +17,11 @@ void new App({
     events.onerror = () => onConnection(!(lost = true));
     events.onopen = () => {
       onConnection(true);
-      if (lost) onChange();
+      if (lost) void isSameFolder().then((same) => (same ? onChange() : location.reload()));
     };
   },
-  panels: [],
-}).start();
+  home: renderNewButton,
+  panels: [EDIT],
+});
+
+void enableEditing(app).finally(() => app.start());
