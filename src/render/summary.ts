@@ -3,7 +3,7 @@ import { Failure, type Data } from "../compile/value.ts";
 import type { Verdict } from "../engine/audit.ts";
 import { cellsOf } from "../engine/report.ts";
 import { formatValue } from "../units/figure.ts";
-import { formatUnit } from "../units/format.ts";
+import { formatUnit, superscript } from "../units/format.ts";
 import { sourceNoun } from "./outline.ts";
 import { unitOfCell, type View } from "./view.ts";
 
@@ -39,9 +39,11 @@ export function countVerdicts(notebooks: readonly Scope[], { audit }: View): Rec
 
 /** The printed figure with the digits and the unit of the source. */
 export function printedText({ notes: { printed } }: Cell): string {
-  return printed
-    ? `${printed.text.replace(/^-/, "−")}\u00a0${formatUnit(printed.unit)}`.replace(/\u00a0(°?)$/, "$1")
-    : "";
+  if (!printed) return "";
+  const figure = printed.text
+    .replace(/^-/, "−")
+    .replace(/e(.+)/, (_, power) => `×10${superscript(String(Number(power)))}`);
+  return `${figure} ${formatUnit(printed.unit)}`.replace(/ (°?)$/, "$1");
 }
 
 /** What the audit has to say of a cell, where the source and the recomputation part. */
