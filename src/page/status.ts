@@ -34,7 +34,7 @@ export class StatusElement extends ChapterElement {
               aria-busy=${pending.length > 0}
               @click=${toggle("checks")}
             >
-              <span role="status"
+              <span aria-live="polite"
                 >${passing.length === checks.length ? "✓ " : ""}${passing.length} of ${checks.length} checks pass</span
               >
             </button>`

@@ -14,7 +14,9 @@ export interface Figure {
 }
 
 /** Rounds to significant digits, but never rounds away a digit before the point, and drops trailing zeros. */
-export function toFigure(value: number, digits = DEFAULT_DIGITS): Figure {
+export function toFigure(exact: number, digits = DEFAULT_DIGITS): Figure {
+  // 298.15 is stored as 298.1499…, and a reader expects 298.2.
+  const value = digits < 14 && Math.abs(exact) < 1e300 ? exact * (1 + 2 * Number.EPSILON) : exact;
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) {

@@ -19,6 +19,7 @@ export function formatUnit({ text }: Unit): string {
   return text
     .replace(/\s*([*·⋅∙•×/])\s*/g, (_, sign: string) => (sign === "/" ? "/" : "·"))
     .replace(/[A-Za-z]+/g, (word) => (Object.hasOwn(SIGNS, word) ? SIGNS[word] : word.replace(/^u/, "µ")))
+    .replace(/([\p{L}°]+)\^0\.5(?!\d)/gu, "√$1")
     .replace(/\^(-?\d+)(?![\d.,])/g, (_, power: string) => superscript(power));
 }
 

@@ -52,6 +52,10 @@ export function scanUnit(text: string, from: number, lookup: UnitLookup, spaced 
   }
 
   function factor(start: number, depth: number): ScannedUnit | undefined {
+    if (text[start] === "√") {
+      const under = word(start + 1);
+      return under && { ...under, parts: raised(under.parts, [1, 2]) };
+    }
     const base = text[start] === "(" ? group(start, depth) : word(start);
     const power = base && readExponent(text, base.to);
     return power ? { ...base, parts: raised(base.parts, power.exponent), to: power.to } : base;

@@ -58,7 +58,7 @@ inBrowser("the page", () => {
     await cell("F").getByRole("slider").fill("150");
     await expect.poll(() => result("ok")).toBe("✗ fails 125 %");
     expect(await page.locator("main p").filter({ hasText: "The torque is" }).textContent()).toMatch(/is 75\skN·m/);
-    expect(await page.getByRole("status").first().textContent()).toBe("0 of 1 checks pass");
+    expect(await page.locator("w-status [aria-live]").textContent()).toBe("0 of 1 checks pass");
     await page.getByRole("button", { name: "1 fails" }).click();
     await expect.poll(() => page.evaluate(() => document.activeElement.dataset.cell)).toBe("ok");
   });

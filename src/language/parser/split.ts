@@ -14,7 +14,7 @@ const DEFINES = new RegExp(
   String.raw`^(?:${NAME}\([^()=]*\)\s*=(?!=)|(?:check|import|solve|ode|plot|draw|show)\s(?!\s*=))`,
   "u",
 );
-const CONTINUES = /^(?:@|(?:then|else)\s(?!\s*=))/;
+const CONTINUES = /^(?:@|(?:then|else|over|with)\s(?!\s*=))/;
 const UNFINISHED = /(?:[-+*/^,:=<>×·⋅∙∗÷−–≤≥≠→]|\.\.|(?:^|[\s)\]])(?:and|or|not|if|then|else|with|from|over|as))$/;
 
 /** Cuts a block into at `most` statements. An unclosed bracket spoils its own statement, and not the rest of the block. */

@@ -21,6 +21,8 @@ export type Box =
 export interface Token {
   readonly kind: "letter" | "word" | "number" | "unit" | "text" | "operator" | "comma" | "sign" | "bracket";
   readonly text: string;
+  /** Of a bracket round something taller than a line. */
+  readonly tall?: boolean;
 }
 
 export function token(kind: Token["kind"], text: string): Token {
@@ -69,4 +71,12 @@ export function widthOf(box: Box): number {
     default:
       return 0.54 * box.text.length + (box.kind === "operator" ? 0.5 : box.kind === "unit" ? 0.3 : 0);
   }
+}
+
+export function isTall(box: Box): boolean {
+  if (box.kind === "row") return box.items.some(isTall);
+  if (box.kind === "fence" || box.kind === "cell") return isTall(box.body);
+  return box.kind === "power"
+    ? isTall(box.base)
+    : ["fraction", "matrix", "cases", "integral", "root"].includes(box.kind);
 }

@@ -1,8 +1,6 @@
 import { h, type Tag } from "../markup.ts";
-import type { Box, Token } from "./box.ts";
+import { isTall, type Box, type Token } from "./box.ts";
 import { wrap } from "./wrap.ts";
-
-const TALL = new Set(["fraction", "matrix", "cases", "integral", "root"]);
 
 /** A `<math>` element for each piece, since browsers do not break a line inside one. */
 export function renderMath(box: Box, width: number): Tag[] {
@@ -34,7 +32,7 @@ function toMathml(box: Box): Tag {
         ? h("mroot", {}, toMathml(box.body), h("mn", {}, box.degree))
         : h("msqrt", {}, toMathml(box.body));
     case "fence": {
-      const attributes = isTall(box.body) ? { stretchy: "true" } : { stretchy: "false" };
+      const attributes = isTall(box.body) ? {} : { stretchy: "false" };
       const side = (sign: string, form: string): Tag =>
         h("mo", sign === "|" ? { ...attributes, form } : attributes, sign);
       return h("mrow", {}, side(box.open, "prefix"), toMathml(box.body), side(box.close, "postfix"));
@@ -67,6 +65,7 @@ function tokenTag(box: Token): Tag {
   if (kind === "unit") return h("mtext", { class: "u" }, text === "°" ? text : `\u202f${text}`);
   if (kind === "text") return h("mtext", {}, text.replace(/ /g, "\u00a0"));
   if (kind === "operator") return operator(box);
+  if (box.tall) return h("mo", { minsize: "2em", maxsize: "2em" }, text);
   if (kind === "comma") return h("mo", { form: "infix" }, text);
   return h("mo", kind === "bracket" ? { stretchy: "false" } : { lspace: 0, rspace: 0 }, text.replace(" ", "\u00a0"));
 }
@@ -87,10 +86,4 @@ function table(rows: readonly (readonly Box[])[]): Tag {
       ),
     ),
   );
-}
-
-function isTall(box: Box): boolean {
-  if (box.kind === "row") return box.items.some(isTall);
-  if (box.kind === "fence" || box.kind === "cell") return isTall(box.body);
-  return box.kind === "power" ? isTall(box.base) : TALL.has(box.kind);
 }

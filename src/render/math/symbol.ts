@@ -17,7 +17,7 @@ const GREEK = new Map([
 export function splitName(name: string): { base: string; subscript: string } {
   const parts = name.split("_");
   if (parts.includes("")) return { base: name, subscript: "" };
-  const [base, ...rest] = parts.map((part) => part.replace(/^[a-z]+(?=\d*$)/i, (word) => GREEK.get(word) ?? word));
+  const [base, ...rest] = parts.map((part) => part.replace(/^[a-z]+(?=\d*$)/i, inGreek));
   return { base, subscript: rest.join(",") };
 }
 
@@ -25,4 +25,10 @@ export function symbolBox(name: string): Box {
   const { base, subscript } = splitName(name);
   const main = token([...base].length === 1 ? "letter" : "word", base);
   return subscript ? { kind: "subscript", base: main, index: token("word", subscript) } : main;
+}
+
+/** A long Greek name is also known after a capital or a d: `Hbeta`, `dsigma`. */
+function inGreek(word: string): string {
+  const joined = /^[A-Zd](?:[a-z]{4,}|tau|phi|rho)$/.test(word) && GREEK.get(word.slice(1));
+  return GREEK.get(word) ?? (joined ? word[0] + joined : word);
 }

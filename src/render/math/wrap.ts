@@ -1,4 +1,4 @@
-import { fence, row, token, widthOf, type Box } from "./box.ts";
+import { fence, isTall, row, token, widthOf, type Box } from "./box.ts";
 import { figureBox } from "./value.ts";
 
 /**
@@ -25,7 +25,11 @@ function loosen(box: Box, width: number): Box[] {
       // On two lines, nothing would tell an opening bar from a closing one.
       if (box.open === "|")
         return [token("word", "abs"), token("bracket", "("), ...all(box.body), token("bracket", ")")];
-      return [token("bracket", box.open), ...all(box.body), token("bracket", box.close)];
+      return [
+        { ...token("bracket", box.open), tall: isTall(box) },
+        ...all(box.body),
+        { ...token("bracket", box.close), tall: isTall(box) },
+      ];
     case "matrix":
       return separated(box.rows.map((cells) => fence(row(...separated(cells)), "[", "]"))).flatMap((each) => all(each));
     case "fraction":

@@ -24,7 +24,7 @@ export function renderLine(
   const verdict = view.audit.verdicts.get(cell);
   const remark = auditRemark(cell, view);
   const state = verdict ?? (claimed === undefined ? undefined : remark ? "differs" : "agrees");
-  const agreed = state === "agrees" && (verdict ? `✓ ${printedText(cell)}` : `✓ as claimed`);
+  const agreed = state === "agrees" && (verdict ? `✓\u00a0${printedText(cell)}` : `✓ as claimed`);
   return h(
     "div",
     { ...attributes, class: `line ${attributes.class}`, "data-audit": state },
