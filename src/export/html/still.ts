@@ -35,7 +35,7 @@ export function renderChapters(view: View, document: Document): Tag[] {
     html: renderPlot(finish(samplePlot(program, cell, frame)), { width: PLOT_WIDTH, taste, document }).outerHTML,
   });
   const reaches = (path: string): boolean => chapters.some((chapter) => chapter.path === path);
-  return chapters.map((notebook) => inert(renderNotebook({ view, notebook, width: FORMULA_WIDTH, drawPlot, reaches })));
+  return chapters.map((notebook) => renderNotebook({ view, notebook, width: FORMULA_WIDTH, drawPlot, reaches }));
 }
 
 /** Without scripts a symbol leads nowhere, so it should be neither a button nor a stop for the keyboard. */
@@ -51,17 +51,4 @@ function standing(chapters: readonly Scope[], view: View): string {
   const checks = chapters.flatMap(checksOf);
   const passing = checks.filter((check) => stateOf(check, view) === "pass");
   return checks.length ? `${passing.length} of ${checks.length} checks pass.` : "";
-}
-
-/** Without the marks that only the live page acts on: they are a fifth of the markup, and would be buttons that do nothing. */
-function inert({ tag, attributes, children }: Tag): Tag {
-  const acts = attributes["data-goto"] !== undefined || attributes["data-inspect"] !== undefined;
-  const kept = Object.entries(attributes).filter(
-    ([name]) => !/^data-(goto|inspect|from|to)$/.test(name) && !(acts && /^(tabindex|role)$/.test(name)),
-  );
-  const inner = children.map((child) => {
-    if (typeof child === "string" || "html" in child) return child;
-    return inert("render" in child ? child.render() : child);
-  });
-  return { tag, attributes: Object.fromEntries(kept), children: inner };
 }

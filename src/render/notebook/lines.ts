@@ -140,7 +140,7 @@ function renderImport(
     ({ kind, scope, statement }) => kind === "invalid" && scope === notebook && statement?.type === "import",
   );
   if (faulty.length === 0 && annotations.some(({ name }) => name === "hide")) return undefined;
-  if (annotations.some(({ name }) => name === "hide") && faulty.length === 0) return undefined;
+
   const items = names.flatMap(({ alias }): Slot[] => {
     const cell = notebook.names.get(alias.name);
     if (!cell || faulty.includes(cell)) return [];
