@@ -39,14 +39,15 @@ export class Margin extends Study<Scan> {
     return html`${result ? this.renderBand(result) : html`<div class="whatif-band"></div>`}${line}`;
   }
 
-  /** Where one check fails throughout, a line over the hatching shows where the others pass. */
+  /** A check that fails throughout would hide every limit, so the band shows the others, with a broken line where they pass. */
   private renderBand(found: Scan): TemplateResult {
     const { hopeless, others } = triage(found);
-    const rest = hopeless.length ? this.partsOf(others, "The other checks") : [];
-    const parts = [
-      ...this.partsOf(found, "The checks"),
-      ...rest.flatMap((part) => (part.state === "pass" ? { ...part, state: "rest" } : [])),
-    ];
+    const parts =
+      hopeless.length && hopeless.length < found.tracks.length
+        ? this.partsOf(others, "The other checks").map((part) =>
+            part.state === "pass" ? { ...part, state: "rest" } : part,
+          )
+        : this.partsOf(found, "The checks");
     return html`<div
       class="whatif-band"
       role="img"
@@ -78,7 +79,9 @@ export class Margin extends Study<Scan> {
     const limited = safe?.low ?? safe?.high;
     const names = hopeless.map(({ name }) => name).join(", ");
     const remark = hopeless.length
-      ? html`<span title="No value passes ${names}">Never passes: ${names}</span>`
+      ? html`<span title="No value passes ${names}"
+          >${hopeless.length > 1 ? `${hopeless.length} never pass` : `Never passes: ${names}`}</span
+        >`
       : limited
         ? ""
         : html`<span>${safe ? "Passes over the whole range" : "No value passes every check"}</span>`;

@@ -75,7 +75,12 @@ function renderLive(cell: Cell, { view }: Paper): Slot {
         );
       }
       const warning = cell.warnings.map(({ message }) => h("span", { class: "doubt" }, ` [${message}]`));
-      return h("span", { class: "live", "data-goto": shown?.index }, valueText(plain ? shown : cell, view), warning);
+      return h(
+        "span",
+        { class: shown?.kind === "check" ? `live ${value ? "pass" : "fail"}` : "live", "data-goto": shown?.index },
+        valueText(plain ? shown : cell, view),
+        warning,
+      );
     },
   };
 }
