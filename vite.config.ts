@@ -2,20 +2,21 @@ import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import type { EnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
+import { FONT, fontNotice, notices } from "./build/notices.ts";
+import { writeTypes } from "./build/types.ts";
 import { COMMON_GLYPHS } from "./src/export/html/glyphs.ts";
 
 const require = createRequire(import.meta.url);
-const FONT = "@fontsource/stix-two-math";
 
 export default defineConfig({
   publicDir: false,
   logLevel: "warn",
+  plugins: [notices()],
   builder: {
     async buildApp(builder) {
       await rm("dist", { recursive: true, force: true });
       const bundles = ["cli", "served", "exported"].map((name) => builder.build(builder.environments[name]));
-      await Promise.all([...bundles, writeFonts()]);
-      for (const name of ["cli", "served", "exported"]) await writeNotices(name);
+      await Promise.all([...bundles, writeFonts(), writeTypes()]);
     },
   },
   environments: {
@@ -27,8 +28,11 @@ export default defineConfig({
         outDir: "dist/cli",
         target: "node20",
         minify: true,
-        license: { fileName: "licences.json" },
-        rolldownOptions: { input: "src/cli/workings.ts", output: { chunkFileNames: "[name]-[hash].js" } },
+        rolldownOptions: {
+          input: ["src/cli/workings.ts", "src/cli/library.ts"],
+          preserveEntrySignatures: "strict",
+          output: { chunkFileNames: "[name]-[hash].js" },
+        },
       },
     },
     served: page("served", "es"),
@@ -55,7 +59,6 @@ function page(name: string, format: "es" | "iife"): EnvironmentOptions {
       cssCodeSplit: false,
       modulePreload: false,
       chunkSizeWarningLimit: 2000,
-      license: { fileName: "licences.json" },
       rolldownOptions: {
         input: `src/page/hosts/${name}.ts`,
         output: {
@@ -74,31 +77,10 @@ async function writeFonts(): Promise<void> {
   const subset: (font: Buffer, text: string, options: object) => Promise<Buffer> = require("subset-font");
   const font = await readFile(require.resolve(`${FONT}/files/stix-two-math-latin-400-normal.woff2`));
   await mkdir("dist/fonts", { recursive: true });
+  await writeFile("dist/fonts/notices.txt", fontNotice());
   await writeFile("dist/fonts/math.woff2", font);
   await writeFile(
     "dist/fonts/math-common.woff2",
     await subset(font, COMMON_GLYPHS, { targetFormat: "woff2", noHinting: true }),
   );
-}
-
-/** The licences of a bundle's packages. Those that differ only in their copyright lines share one text. */
-async function writeNotices(bundle: string): Promise<void> {
-  const list = `dist/${bundle}/licences.json`;
-  const packages: { name: string; identifier?: string; text?: string }[] = [
-    { name: "Workings", text: await readFile("LICENSE", "utf8") },
-    { name: "STIX Two Math", text: await readFile(require.resolve(`${FONT}/LICENSE`), "utf8") },
-    ...JSON.parse(await readFile(list, "utf8")),
-  ];
-  const holders = new Map<string, string[]>();
-  for (const { name, identifier, text = `Licence: ${identifier}` } of packages) {
-    const copyright = /^\s*Copyright (?:\(c\)|©|\d).*$/gim;
-    const terms = text.replace(copyright, "").replace(/\s+/g, " ").trim();
-    const lines = (text.match(copyright) ?? []).map((line) => line.trim());
-    holders.set(terms, [...(holders.get(terms) ?? []), [name, ...lines].join(". ")]);
-  }
-  await writeFile(
-    `dist/${bundle}/notices.txt`,
-    [...holders].map(([terms, names]) => `${names.join("\n")}\n\n${terms}\n`).join("\n\n"),
-  );
-  await rm(list);
 }

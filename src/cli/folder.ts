@@ -2,7 +2,7 @@ import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ReadFile } from "../language/gather.ts";
-import { ReadError } from "../language/read-error.ts";
+import { checkSize, ReadError } from "../language/read-error.ts";
 import { LIBRARY } from "../language/sources.ts";
 import { nearest } from "../units/nearest.ts";
 import { UsageError } from "./usage.ts";
@@ -60,7 +60,7 @@ export function readerOf(folder: Folder): ReadFile {
     const file = await locate(folder, name);
     const facts = await stat(file);
     if (!facts.isFile()) throw new ReadError("it is not a file: check the path");
-    if (facts.size > mostBytes) throw new ReadError(`it is larger than the limit of ${mostBytes / 1e6} MB: split it`);
+    checkSize(facts.size, mostBytes);
     return readFile(file).catch((error: NodeJS.ErrnoException) => {
       throw new ReadError(`the system refuses to open it (${error.code}): check its permissions`);
     });

@@ -14,6 +14,7 @@ export async function main(args: readonly string[]): Promise<number> {
   const workings = new Command("workings")
     .description("A calculation notebook: one Markdown file is the report and the spreadsheet, with its units checked.")
     .version(version)
+    .addHelpText("after", "\nTo begin: workings examples, then workings serve workings-examples")
     .exitOverride();
   const onPath = (name: string, description: string): Command =>
     workings
@@ -37,6 +38,11 @@ export async function main(args: readonly string[]): Promise<number> {
     .argument("<file>", "its name, such as shaft.md")
     .option("--template <name>", "calculation (the default), beam, selection or blank")
     .action(exitWith(lazily(async () => (await import("./commands/new.ts")).newCommand)));
+  workings
+    .command("examples")
+    .description("copy the tour and the five books into a new folder, to read and to change")
+    .argument("[folder]", "its name", "workings-examples")
+    .action(exitWith(lazily(async () => (await import("./commands/examples.ts")).examples)));
   onPath("serve", "show the live page on this computer; it follows the files as they change")
     .option("--port <n>", "the port on 127.0.0.1 (default: 4310, or any free one)")
     .action(exitWith(lazily(async () => (await import("./commands/serve.ts")).serve)));

@@ -8,38 +8,7 @@ import { findSource, notebookId } from "../language/sources.ts";
 import { fromSi, PLAIN, type Unit } from "../units/unit.ts";
 import type { Audit, Verdict } from "./audit.ts";
 import { utilisationOf } from "./evaluate.ts";
-
-/** What `run --json` prints. Scripts depend on every field. */
-export interface Report {
-  readonly cells: readonly CellReport[];
-  readonly errors: readonly Message[];
-  readonly warnings: readonly Message[];
-}
-
-export interface CellReport {
-  /** The notebook's path without `.md`. */
-  readonly notebook: string;
-  /** A cell of an instance, or a field of a row, is `b.L_h`. */
-  readonly name: string;
-  readonly kind: "input" | "formula" | "check" | "function" | "table" | "row" | "instance";
-  /** In `unit`. Absent for a function, a table, a row and an instance. */
-  readonly value?: Data;
-  readonly unit?: string;
-  readonly si?: Data;
-  readonly utilisation?: number;
-  readonly description?: string;
-  readonly printed?: { readonly value: string; readonly verdict: Verdict };
-  readonly claimed?: boolean;
-  readonly note?: string;
-  readonly assumed?: boolean;
-}
-
-export interface Message {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly message: string;
-}
+import type { CellReport, Message, Report } from "./public.ts";
 
 export function report(program: Program, frame: Frame, { verdicts }: Audit): Report {
   const named = program.notebooks
@@ -91,7 +60,8 @@ export function inUnit(value: Data, unit: Unit): Data {
       : value;
 }
 
-function reportCell(cell: Cell, frame: Frame, verdict: Verdict | undefined): CellReport[] {
+/** A row gives its fields too. The cell must have a value. */
+export function reportCell(cell: Cell, frame: Frame, verdict: Verdict | undefined): CellReport[] {
   const { name, type, unit } = cell;
   const { description, printed, claimed, note, assumed } = cell.notes;
   const notebook = notebookId(cell.notebook.path);
