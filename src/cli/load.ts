@@ -5,6 +5,7 @@ import type { Inputs } from "../engine/evaluate.ts";
 import { findInput, InputError, parseInput } from "../engine/inputs.ts";
 import { gather } from "../language/gather.ts";
 import { listNotebooks, openFolder, readerOf, type Folder } from "./folder.ts";
+import { scenarioInputs } from "./scenarios.ts";
 import { UsageError } from "./usage.ts";
 
 /** The options of every command that takes a PATH. */
@@ -26,7 +27,9 @@ export async function load(given: string, options: LoadOptions = {}): Promise<Lo
   const entries = await listNotebooks(folder);
   if (entries.length === 0) throw new UsageError(`${given} holds no notebook: start one with workings new FILE.md`);
   const program = compile(await gather(entries, readerOf(folder)));
-  return { folder, program, inputs: new Map((options.set ?? []).map((setting) => readSetting(program, setting))) };
+  const saved = options.scenario === undefined ? [] : await scenarioInputs(folder, program, options.scenario);
+  const set = (options.set ?? []).map((setting) => readSetting(program, setting));
+  return { folder, program, inputs: new Map([...saved, ...set]) };
 }
 
 function readSetting(program: Program, setting: string): [Cell, Data] {

@@ -3,6 +3,7 @@ import type { Settings } from "../engine/inputs.ts";
 import type { Sources } from "../language/sources.ts";
 import type { Book } from "../render/outline.ts";
 import type { App } from "./app.ts";
+import type { ScenarioStore } from "./sheet/stores.ts";
 
 /** Where the page gets its notebooks: the server, or the exported file itself. */
 export interface Host {
@@ -10,6 +11,7 @@ export interface Host {
   readonly sources: (book: Book) => Promise<Sources>;
   /** The inputs that the file was exported with. */
   readonly settings?: Settings;
+  readonly scenarios: ScenarioStore;
   /** Calls back when the files have changed, and when the connection is lost or found again. */
   readonly watch?: (onChange: () => void, onConnection: (connected: boolean) => void) => void;
   /** Stands on the home page, above the books. */

@@ -1,5 +1,6 @@
 import type { Scope } from "../compile/program.ts";
 import type { Settings } from "../engine/inputs.ts";
+import { notebookId, type Sources } from "../language/sources.ts";
 import { anchorOf, type Book } from "../render/outline.ts";
 import { formatAddress, parseAddress } from "./address.ts";
 import type { Host } from "./host.ts";
@@ -70,10 +71,11 @@ export class Reader {
 
   /** The address that reproduces the present place and inputs. */
   address(): string {
-    const settings = this.session?.settings;
+    const { session } = this;
     return formatAddress({
       anchor: this.anchor,
-      settings: settings && !same(settings, this.host.settings ?? {}) ? settings : undefined,
+      settings:
+        session && !same(session.settings, this.startOf(session.program.sources)) ? session.settings : undefined,
     });
   }
 
@@ -87,7 +89,10 @@ export class Reader {
     if (sources && known) known.load(sources);
     if (known && takeSettings && settings) known.apply(settings);
     if (book && sources && !known) {
-      const session = new Session(sources, settings ?? this.host.settings);
+      const session = new Session(sources, settings ?? this.startOf(sources));
+      // A link may say `Q` for `2-drives:Q`, and only under its full name does a later change replace it.
+      if (settings && [...session.inputs.keys()].some(({ id }) => !Object.hasOwn(settings, id)))
+        session.apply(settings);
       session.subscribe(() => this.writeSoon());
       this.sessions.set(book.id, session);
     }
@@ -108,6 +113,13 @@ export class Reader {
     }
     const own = this.shelf.filter(({ isLibrary }) => !isLibrary);
     return own.length === 1 && anchor !== HOME ? { book: own[0], path: own[0].chapters[0].path } : {};
+  }
+
+  /** The inputs that a book starts with. Those given for a folder of books may belong to other books. */
+  private startOf({ files }: Sources): Settings {
+    const notebooks = new Set(Object.keys(files).map(notebookId));
+    const all = Object.entries(this.host.settings ?? {});
+    return Object.fromEntries(all.filter(([id]) => notebooks.has(id.slice(0, id.lastIndexOf(":")))));
   }
 
   private writeSoon(): void {

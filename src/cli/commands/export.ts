@@ -4,6 +4,7 @@ import { stillView } from "../../render/view.ts";
 import { FORMATS } from "../formats.ts";
 import { load, type LoadOptions } from "../load.ts";
 import { counted, printDiagnostics } from "../print.ts";
+import { scenariosOf } from "../scenarios.ts";
 import { UsageError } from "../usage.ts";
 import { writeAtomically } from "../write.ts";
 
@@ -27,7 +28,7 @@ export async function exportCommand(given: string, options: ExportOptions): Prom
     );
     return 1;
   }
-  const content = await format.make(view, path.basename(folder.base));
+  const content = await format.make(view, path.basename(folder.base), await scenariosOf(folder, program));
   await writeAtomically(output, content).catch((error: NodeJS.ErrnoException) => {
     throw new UsageError(`cannot write ${output} (${error.code}): check that its folder exists and may be written to`);
   });

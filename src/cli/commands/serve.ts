@@ -10,7 +10,7 @@ export async function serve(given: string, options: LoadOptions & { port?: strin
     throw new UsageError(`--port ${options.port}: give a whole number from 0 to 65535`);
   }
   const folder = await openFolder(given, options.root);
-  const settings = options.set || options.scenario ? toSettings((await load(given, options)).inputs) : {};
+  const settings = options.set || options.scenario !== undefined ? toSettings((await load(given, options)).inputs) : {};
   const { url } = await startServer(folder, { port, settings });
   console.log(`Workings is serving ${given} at ${url}\nPress Ctrl+C to stop.`);
   return 0;

@@ -7,9 +7,10 @@ import { EDITING } from "./editing.ts";
 import { guard } from "./guard.ts";
 import { HttpError, send, type Routes } from "./http.ts";
 import { READING, sendAsset } from "./reading.ts";
+import { SCENARIOS } from "./scenarios.ts";
 import { watchFolder } from "./watch.ts";
 
-const ROUTES: Routes = { ...READING, ...EDITING };
+const ROUTES: Routes = { ...READING, ...EDITING, ...SCENARIOS };
 
 const USUAL_PORT = 4310;
 

@@ -6,6 +6,8 @@ import { listNotebooks, readerOf, type Folder } from "../folder.ts";
 export interface Watch {
   /** Reads a file, and follows it from then on, even if it is missing. */
   readonly read: ReadFile;
+  /** Follows a file, or the list of those in a folder. */
+  readonly follow: (name: string) => Promise<void>;
   /** Gives a function that unsubscribes. */
   readonly subscribe: (listener: () => void) => () => void;
 }
@@ -40,10 +42,15 @@ export function watchFolder(folder: Folder): Watch {
     if (looking) setTimeout(look, Math.max(INTERVAL, 5 * (performance.now() - start))).unref();
   }
 
+  async function follow(name: string): Promise<void> {
+    const inside = !path.relative(folder.root, path.resolve(folder.base, name)).startsWith("..");
+    if (inside && !name.startsWith("@") && !stamps.has(name)) stamps.set(name, await stampOf(name));
+  }
+
   return {
+    follow,
     async read(name, mostBytes) {
-      const inside = !path.relative(folder.root, path.resolve(folder.base, name)).startsWith("..");
-      if (inside && !name.startsWith("@") && !stamps.has(name)) stamps.set(name, await stampOf(name));
+      await follow(name);
       return reader(name, mostBytes);
     },
     subscribe(listener) {

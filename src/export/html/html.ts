@@ -1,4 +1,5 @@
 import { toSettings } from "../../engine/inputs.ts";
+import type { Scenarios } from "../../language/scenario.ts";
 import { h, toHtml } from "../../render/markup.ts";
 import { chaptersOf, describeBook } from "../../render/outline.ts";
 import type { View } from "../../render/view.ts";
@@ -8,12 +9,18 @@ import { PAYLOAD_ID, type Payload } from "./payload.ts";
 import { renderStill } from "./still.ts";
 
 /** One file that reads with scripts off, and is live with them on. `name` titles a book that has no index. */
-export async function exportHtml(view: View, name: string, kit: Kit, document: Document): Promise<string> {
+export async function exportHtml(
+  view: View,
+  name: string,
+  kit: Kit,
+  document: Document,
+  scenarios?: Scenarios,
+): Promise<string> {
   const { program, inputs } = view;
   const chapters = chaptersOf(program);
   const imports = program.notebooks.filter((each) => !chapters.includes(each)).map(({ path }) => path);
   const book = { ...describeBook("", name, chapters), imports };
-  const payload: Payload = { book, sources: program.sources, settings: toSettings(inputs) };
+  const payload: Payload = { book, sources: program.sources, settings: toSettings(inputs), scenarios };
   const page = h(
     "html",
     { lang: "en" },

@@ -1,4 +1,5 @@
 import type { Settings } from "../../engine/inputs.ts";
+import type { Scenarios } from "../../language/scenario.ts";
 import type { Sources } from "../../language/sources.ts";
 import type { Book } from "../../render/outline.ts";
 
@@ -9,4 +10,5 @@ export interface Payload {
   readonly book: Book;
   readonly sources: Sources;
   readonly settings: Settings;
+  readonly scenarios?: Scenarios;
 }

@@ -2,6 +2,8 @@ import type { Sources } from "../../language/sources.ts";
 import type { Book } from "../../render/outline.ts";
 import { App } from "../app.ts";
 import { EDIT, enableEditing, isSameFolder, renderNewButton } from "../editor/entry.ts";
+import { SHEET } from "../sheet/index.ts";
+import { SERVED_SCENARIOS } from "../sheet/stores.ts";
 import "../styles/index.css";
 import "../styles/editor.css";
 import { getJson } from "./request.ts";
@@ -21,7 +23,8 @@ const app = new App({
     };
   },
   home: renderNewButton,
-  panels: [EDIT],
+  scenarios: SERVED_SCENARIOS,
+  panels: [SHEET, EDIT],
 });
 
 void enableEditing(app).finally(() => app.start());
