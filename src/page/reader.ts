@@ -40,8 +40,12 @@ export class Reader {
   }
 
   async start(): Promise<void> {
-    // Going back must not undo changes, so only an address that we have not written brings its inputs.
-    addEventListener("popstate", () => void this.guarded(() => this.open(history.state?.written !== true)));
+    addEventListener("popstate", () => {
+      // Before the shelf has come, no book would be found, and the address would be rewritten without its inputs.
+      if (this.shelf.length === 0) return;
+      // Going back must not undo changes, so only an address that we have not written brings its inputs.
+      void this.guarded(() => this.open(history.state?.written !== true));
+    });
     await this.guarded(async () => {
       this.shelf = await this.host.shelf();
       await this.open(true);
