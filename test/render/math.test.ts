@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { parseHTML } from "linkedom";
-import { evaluate } from "mathjs";
+import { all, create } from "mathjs";
 import { describe, expect, it } from "vitest";
 import { toHtml } from "../../src/render/markup.ts";
 import { renderMath } from "../../src/render/math/mathml.ts";
@@ -10,6 +10,8 @@ import { stillView } from "../../src/render/view.ts";
 import { formatNumber } from "../../src/units/figure.ts";
 import { DEFINITIONS, expression, RUNS, VALUES } from "../expressions.ts";
 import { runCalc } from "../support.ts";
+
+const { evaluate } = create(all, { predictable: true });
 
 /** Reads MathML as a person would: a fraction bar, a root sign and a raised position group, and nothing else does. */
 function read(node) {
@@ -55,9 +57,9 @@ describe("the formula as shown", () => {
             .replace(/[⋅×]/g, "*")
             .replaceAll("−", "-")
             .replaceAll("π", "pi");
-          // A wide cube root is written as a power, which mathjs takes as complex below zero.
+          // A wide cube root is written as a power, which mathjs cannot take below zero.
           const expected = evaluate(text, { ...VALUES });
-          fc.pre(typeof expected === "number");
+          fc.pre(!Number.isNaN(expected) || !text.includes("^(1/3)"));
           expect(expected / si("y"), `${formula} shown as ${step}`).toBeCloseTo(1, 6);
         }
       };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { passMap } from "../../src/engine/whatif/map.ts";
-import { bandOf, roundInside, safeRange, triage } from "../../src/engine/whatif/margins.ts";
+import { bandOf, reconcile, roundInside, safeRange, triage } from "../../src/engine/whatif/margins.ts";
 import { scan } from "../../src/engine/whatif/scan.ts";
 import { finish } from "../../src/engine/work.ts";
 import { calc } from "../support.ts";
@@ -122,6 +122,13 @@ describe("the band", () => {
   ])("rounds the limit of %s to the passing side", async (condition, limit) => {
     const { input, found } = await scanOf(`x = 2 @range 0..10\ncheck ok: ${condition}`, "x");
     expect(roundInside(input, safeRange(found, 2), "high", input.unit)).toBe(limit);
+  });
+
+  test("leaves out the failing one of two checks that exclude each other", async () => {
+    const { found } = await scanOf("x = 2 @range 0..10\ncheck a: x < 5\ncheck b: x > 7", "x");
+    const { apart, others } = reconcile(found, 2);
+    expect(apart.map(({ name }) => name)).toEqual(["b"]);
+    expect(safeRange(others, 2).high.at).toBeCloseTo(5, 9);
   });
 
   test("has no safe range while one check never passes", async () => {

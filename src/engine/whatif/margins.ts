@@ -47,6 +47,17 @@ export function triage({ input, tracks }: Scan): { hopeless: Cell[]; others: Sca
   return { hopeless, others: { input, tracks: others } };
 }
 
+/** As `triage`; where the others still exclude each other, those that fail at `value` are set apart too. */
+export function reconcile(scan: Scan, value: number): { apart: Cell[]; conflict: boolean; others: Scan } {
+  const { hopeless, others } = triage(scan);
+  if (others.tracks.length === 0 || safeRange(others, value)) return { apart: hopeless, conflict: false, others };
+  const tracks = others.tracks.filter(({ stretches }) =>
+    stretches.some(({ from, to, state }) => state === "pass" && from <= value && value <= to),
+  );
+  const apart = scan.tracks.filter((track) => !tracks.includes(track)).map(({ check }) => check);
+  return { apart, conflict: true, others: { ...scan, tracks } };
+}
+
 /** A value to adopt near one end of a safe range and inside it: on a step if one fits, or else of few digits. */
 export function roundInside(input: Cell, { from, to }: Stretch, end: "low" | "high", unit: Unit): number {
   const [edge, inwards] = end === "low" ? [from, 1] : [to, -1];

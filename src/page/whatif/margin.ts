@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { bandOf, roundInside, safeRange, triage, type SafeRange } from "../../engine/whatif/margins.ts";
+import { bandOf, reconcile, roundInside, safeRange, type SafeRange } from "../../engine/whatif/margins.ts";
 import { edgeIn, scan, type Scan } from "../../engine/whatif/scan.ts";
 import { drivenBy, hasRange, isCheck } from "../../engine/whatif/subjects.ts";
 import { unitOfCell } from "../../render/view.ts";
@@ -41,9 +41,9 @@ export class Margin extends Study<Scan> {
 
   /** A check that fails throughout would hide every limit, so the band shows the others, with a broken line where they pass. */
   private renderBand(found: Scan): TemplateResult {
-    const { hopeless, others } = triage(found);
+    const { apart, others } = this.sort(found);
     const parts =
-      hopeless.length && hopeless.length < found.tracks.length
+      apart.length && others.tracks.length
         ? this.partsOf(others, "The other checks").map((part) =>
             part.state === "pass" ? { ...part, state: "rest" } : part,
           )
@@ -75,13 +75,16 @@ export class Margin extends Study<Scan> {
 
   private renderLimits(found: Scan): TemplateResult {
     const safe = (this.safe = this.nearestSafe(found));
-    const { hopeless } = triage(found);
+    const { apart, conflict } = this.sort(found);
     const limited = safe?.low ?? safe?.high;
-    const names = hopeless.map(({ name }) => name).join(", ");
-    const remark = hopeless.length
-      ? html`<span title="No value passes ${names}"
-          >${hopeless.length > 1 ? `${hopeless.length} never pass` : `Never passes: ${names}`}</span
-        >`
+    const names = apart.map(({ name }) => name).join(", ");
+    const few = conflict
+      ? `${apart.length} left out`
+      : apart.length > 1
+        ? `${apart.length} never pass`
+        : `Never passes: ${names}`;
+    const remark = apart.length
+      ? html`<span title="No value passes every check, so the band leaves out ${names}">${few}</span>`
       : limited
         ? ""
         : html`<span>${safe ? "Passes over the whole range" : "No value passes every check"}</span>`;
@@ -112,6 +115,11 @@ export class Margin extends Study<Scan> {
   }
 
   private nearestSafe(found: Scan): SafeRange | undefined {
-    return safeRange(triage(found).others, this.session.frame[found.input.index] as number);
+    return safeRange(this.sort(found).others, this.session.frame[found.input.index] as number);
+  }
+
+  /** At the file's own value, so that the band holds still while its slider moves. */
+  private sort(found: Scan): ReturnType<typeof reconcile> {
+    return reconcile(found, found.input.evaluate!([]) as number);
   }
 }

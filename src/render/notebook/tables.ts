@@ -5,6 +5,7 @@ import { downstream } from "../../engine/graph.ts";
 import type { Node, Table } from "../../language/document.ts";
 import { formatNumber } from "../../units/figure.ts";
 import { formatUnit } from "../../units/format.ts";
+import { tryParseUnit } from "../../units/parse.ts";
 import { fromSi, type Unit } from "../../units/unit.ts";
 import { h, type Attributes, type Child, type Markup, type Slot, type Tag } from "../markup.ts";
 import { unitToTaste, type View } from "../view.ts";
@@ -152,7 +153,20 @@ function frame(
 }
 
 function heading(content: Child, attributes: Attributes): Tag {
-  return h("th", { ...attributes, scope: "col" }, content);
+  const { children } = h("th", {}, content);
+  return h(
+    "th",
+    { ...attributes, scope: "col" },
+    children.map((child) => (typeof child === "string" ? withPrintedUnits(child) : child)),
+  );
+}
+
+/** `[N*m]` in a heading is set as `[N·m]`. */
+function withPrintedUnits(text: string): string {
+  return text.replace(/\[([^[\]]{1,40})\]/g, (whole, inner: string) => {
+    const unit = tryParseUnit(inner);
+    return unit?.text ? `[${formatUnit(unit)}]` : whole;
+  });
 }
 
 function renderRow(chosenAs: readonly string[] | undefined, cells: readonly Tag[]): Tag {
