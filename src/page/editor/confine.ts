@@ -16,6 +16,7 @@ export function confinedTo(span: Span): Extension {
     shownLines.init(() => span),
     EditorView.decorations.compute([shownLines, "doc"], hide),
     EditorState.transactionFilter.of(keepWithin),
+    EditorView.domEventHandlers({ beforeinput: replaceSelection }),
   ];
 }
 
@@ -47,4 +48,11 @@ function keepWithin(transaction: Transaction): ReturnType<Parameters<typeof Edit
   if (main.from >= from && main.to <= to) return transaction;
   const [anchor, head] = [main.anchor, main.head].map((at) => Math.min(Math.max(at, from), to));
   return [transaction, { selection: EditorSelection.single(anchor, head), sequential: true }];
+}
+
+/** Left to replace lines beside the hidden ones, the browser rearranges those too, and the change would be refused. */
+function replaceSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { scrollIntoView: true, userEvent: "input.type" });
+  return true;
 }

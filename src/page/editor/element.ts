@@ -7,7 +7,7 @@ import { whyReadOnly } from "../../language/saving.ts";
 import { SessionElement } from "../element.ts";
 import type { Desk } from "./editor.ts";
 import { renderFaults, showFaults } from "./faults.ts";
-import { blockAt, followCursor } from "./follow.ts";
+import { blockAt, followCursor, makeRoomBelow, offsetInSight } from "./follow.ts";
 import { addCalculation } from "./insert.ts";
 import { browseLibrary } from "./library.ts";
 import { askForNotebook } from "./new-notebook.ts";
@@ -45,7 +45,8 @@ export class EditorElement extends SessionElement {
     super.disconnectedCallback();
   }
 
-  goTo(anchor: number): void {
+  goTo(offset: number): void {
+    const anchor = Math.min(offset, this.view?.state.doc.length ?? 0);
     this.view?.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
     this.view?.focus();
   }
@@ -69,7 +70,7 @@ export class EditorElement extends SessionElement {
       </div>
       ${locked ? html`<p class="notice">This notebook cannot be changed here: ${locked}.</p>` : nothing}
       <div class="source"></div>
-      ${view && !span ? renderFaults(view) : nothing} ${locked ? nothing : desk.saving.render()}
+      ${view ? renderFaults(view) : nothing} ${locked ? nothing : desk.saving.render()}
     `;
   }
 
@@ -90,8 +91,8 @@ export class EditorElement extends SessionElement {
       dispatchTransactions: (transactions, view) => {
         view.update(transactions);
         if (transactions.some(({ docChanged }) => docChanged)) this.giveText();
-        if (!transactions.some(({ selection }) => selection) || span) return;
-        followCursor(desk.app, view.state);
+        if (!transactions.some(({ selection }) => selection)) return;
+        if (!span) followCursor(desk.app, view.state);
         this.requestUpdate();
       },
     });
@@ -102,7 +103,8 @@ export class EditorElement extends SessionElement {
     });
     // The page gives the focus to a panel's heading once it has opened.
     if (span) this.view.focus();
-    else if (isFirst) setTimeout(() => this.view?.focus());
+    else if (isFirst) setTimeout(() => this.goTo(offsetInSight(desk.app, this.view?.state.selection.main.head ?? 0)));
+    if (span) makeRoomBelow(this);
   }
 
   private close(): void {

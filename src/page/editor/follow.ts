@@ -28,3 +28,19 @@ export function blockAt(app: App, offset: number): HTMLElement | undefined {
     ({ dataset }) => Number(dataset.from) <= offset,
   );
 }
+
+/** The cursor's offset if its block is in the window, and otherwise the start of the first block that is. */
+export function offsetInSight(app: App, cursor: number): number {
+  const bar = app.querySelector("header.bar")!.getBoundingClientRect();
+  const inSight = [...app.querySelectorAll<HTMLElement>("main .block")].filter((block) => {
+    const { top, bottom } = block.getBoundingClientRect();
+    return bottom > bar.bottom && top < innerHeight;
+  });
+  const block = blockAt(app, cursor);
+  return (block ? inSight.includes(block) : scrollY === 0) ? cursor : Number(inSight[0]?.dataset.from ?? cursor);
+}
+
+/** The results of a block stand below its editor, so the editor moves up if it would push them out of the window. */
+export function makeRoomBelow(editor: Element): void {
+  if (editor.getBoundingClientRect().bottom > 0.7 * innerHeight) editor.scrollIntoView({ block: "start" });
+}
