@@ -30,9 +30,9 @@ export function inBackground<T>(work: Work<T>, { onDone, onProgress }: Job<T>): 
   return () => void steps.delete(step);
 }
 
-/** Tells background work to stand aside, since a control is moving. */
-export function holdBackground(): void {
-  quietUntil = performance.now() + QUIET;
+/** Tells background work to stand aside, since a control is moving or a text is being typed. */
+export function holdBackground(ms = QUIET): void {
+  quietUntil = Math.max(quietUntil, performance.now() + ms);
 }
 
 function schedule(): void {

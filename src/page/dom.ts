@@ -13,6 +13,8 @@ export interface Mounted {
 export interface Watcher {
   add(mounted: Mounted): void;
   remove(mounted: Mounted): void;
+  /** True if it has put the new slot in the place of the old, and will draw it later. */
+  defer?(mounted: Mounted, slot: Slot): boolean;
 }
 
 const HTML = "http://www.w3.org/1999/xhtml";
@@ -32,6 +34,7 @@ export function mount(given: Markup, watcher?: Watcher, outer: string = HTML): M
 /** Changes only what differs. Markup that is the same object as before is not looked into. */
 export function patch(mounted: Mounted, given: Markup, watcher?: Watcher): void {
   if (given === (mounted.slot ?? mounted.markup)) return;
+  if (mounted.slot && isSlot(given) && watcher?.defer?.(mounted, given)) return;
   if (mounted.slot) watcher?.remove(mounted);
   mounted.slot = isSlot(given) ? given : undefined;
   update(mounted, isSlot(given) ? given.render() : given, watcher);
@@ -66,19 +69,36 @@ function update(mounted: Mounted, markup: Mounted["markup"], watcher: Watcher | 
     for (const name in old.attributes) if (!(name in markup.attributes)) element.removeAttribute(name);
     setAttributes(element, markup.attributes, old.attributes);
     const wanted = markup.children;
-    for (const gone of children.splice(wanted.length)) {
+    const added = wanted.length - children.length;
+    const at = added ? firstUnlike(children, wanted) : 0;
+    for (const gone of added < 0 ? children.splice(at, -added) : []) {
       forget(gone, watcher);
       gone.node.remove();
     }
     wanted.forEach((child, index) => {
-      if (children[index]) patch(children[index], child, watcher);
-      else element.append((children[index] = mount(child, watcher, element.namespaceURI!)).node);
+      if (index < at || index >= at + added) return patch(children[index], child, watcher);
+      children.splice(index, 0, mount(child, watcher, element.namespaceURI!));
+      element.insertBefore(children[index].node, children[index + 1]?.node ?? null);
     });
   } else if (typeof markup === "string" || isTag(markup) || markup.html !== (old as Trusted).html) {
     for (const child of children) forget(child, watcher);
     Object.assign(mounted, create(markup, watcher, node.parentElement?.namespaceURI ?? HTML));
     node.replaceWith(mounted.node);
   }
+}
+
+/** A guess at where children were added or removed, so that those after them keep their elements. */
+function firstUnlike(children: readonly Mounted[], wanted: readonly Markup[]): number {
+  const shorter = Math.min(children.length, wanted.length);
+  let at = 0;
+  while (at < shorter && startAlike(children[at].slot ?? children[at].markup, wanted[at])) at++;
+  return at;
+}
+
+function startAlike(a: Markup | undefined, b: Markup | undefined): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return a === b;
+  if (isSlot(a) || isSlot(b)) return isSlot(a) && isSlot(b) && a.cells[0]?.name === b.cells[0]?.name;
+  return isTag(a) && isTag(b) ? a.tag === b.tag && startAlike(a.children[0], b.children[0]) : isTag(a) === isTag(b);
 }
 
 function create(

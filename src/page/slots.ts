@@ -1,5 +1,7 @@
 import type { Cell } from "../compile/program.ts";
+import { Failure } from "../compile/value.ts";
 import type { Work } from "../engine/work.ts";
+import type { Slot } from "../render/markup.ts";
 import { isPending } from "../render/summary.ts";
 import type { View } from "../render/view.ts";
 import { inBackground } from "./background.ts";
@@ -30,20 +32,28 @@ export class Slots implements Watcher {
   }
 
   add(mounted: Mounted): void {
-    for (const cell of mounted.slot!.cells)
-      this.byCell.set(cell, (this.byCell.get(cell) ?? new Set<Mounted>()).add(mounted));
+    this.follow(mounted);
     this.byElement.set(mounted.node as Element, mounted);
     this.observer.observe(mounted.node as Element);
   }
 
   remove(mounted: Mounted): void {
-    for (const cell of mounted.slot!.cells) {
-      const slots = this.byCell.get(cell);
-      if (slots?.delete(mounted) && slots.size === 0) this.byCell.delete(cell);
-    }
+    this.unfollow(mounted);
     this.refresh(mounted);
     this.byElement.delete(mounted.node as Element);
     this.observer.unobserve(mounted.node as Element);
+  }
+
+  /** After an edit, a formula that is out of view waits, as it does while a slider moves. */
+  defer(mounted: Mounted, slot: Slot): boolean {
+    const [old, cell, element] = [mounted.slot!.cells[0], slot.cells[0], mounted.node as Element];
+    const edited = old !== cell && old?.id === cell?.id && !(this.view.frame[cell.index] instanceof Failure);
+    if (!edited || this.visible.has(element) || !element.matches(".line.formula, .line.check")) return false;
+    this.unfollow(mounted);
+    mounted.slot = slot;
+    this.follow(mounted);
+    this.postpone(mounted);
+    return true;
   }
 
   update(cells: Iterable<Cell>, sliding: boolean): void {
@@ -68,6 +78,18 @@ export class Slots implements Watcher {
   dispose(): void {
     this.stale.clear();
     this.observer.disconnect();
+  }
+
+  private follow(mounted: Mounted): void {
+    for (const cell of mounted.slot!.cells)
+      this.byCell.set(cell, (this.byCell.get(cell) ?? new Set<Mounted>()).add(mounted));
+  }
+
+  private unfollow(mounted: Mounted): void {
+    for (const cell of mounted.slot!.cells) {
+      const slots = this.byCell.get(cell);
+      if (slots?.delete(mounted) && slots.size === 0) this.byCell.delete(cell);
+    }
   }
 
   private draw(mounted: Mounted, mark = false): void {

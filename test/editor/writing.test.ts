@@ -69,6 +69,23 @@ inBrowser("writing in the page", () => {
     expect(await page.locator(".tray").textContent()).toContain("Unsaved: rod.md");
   });
 
+  test("lines out of view follow an edit, and a new block leaves the others their elements", async () => {
+    const far = `${calc("a = 2")}\n${"Text.\n\n".repeat(60)}${calc("b = 3*a # Old\ncheck ok: b < 7")}`;
+    const { page, result, cell } = await open((await served(scratch({ "far.md": far }))).url);
+    const { openPanel, goToLine } = editing(page);
+    await openPanel();
+    const line = await cell("b").elementHandle();
+    await goToLine(2);
+    await page.keyboard.type("0\nc = 1");
+    await page.getByRole("button", { name: "Add calculation" }).click();
+    await page.keyboard.type("e = b");
+    await expect.poll(() => result("e")).toBe("60");
+    await expect.poll(() => page.locator(".line[data-stale]").count()).toBe(0);
+    expect(await line.textContent()).toMatch(/Old.*3.*20.*60/);
+    expect(await line.evaluate((element) => element.isConnected && element.id)).toBe("far:b");
+    expect(await result("ok")).toContain("fails");
+  });
+
   test("new imports, instances and tables resolve before saving, and their names complete", async () => {
     const folder = scratch({
       "a.md": calc("x = 1"),

@@ -1,12 +1,15 @@
 import type { Cell } from "../../compile/program.ts";
 import type { Sources } from "../../language/sources.ts";
 import type { App } from "../app.ts";
+import { holdBackground } from "../background.ts";
 import type { Session } from "../session.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A book that takes longer than this to load, in ms, waits for a pause in the typing. */
-const SLOW = 120;
+const SLOW = 200;
 const LONGEST_PAUSE = 700;
+/** Margins, and the lines out of view, wait this long, in ms, for the next key. */
+const BETWEEN_KEYS = 350;
 
 /** Keeps the page showing the text that is being typed. */
 export function startPreview(app: App, workspace: Workspace): void {
@@ -20,6 +23,7 @@ export function startPreview(app: App, workspace: Workspace): void {
     if (!sources || own !== turn || session !== app.session || isShown(sources, session)) return;
     const start = performance.now();
     load(session, sources);
+    holdBackground(BETWEEN_KEYS);
     cost = performance.now() - start;
     app.requestUpdate();
   }

@@ -5,6 +5,9 @@ import { tableKey, type Source, type Sources } from "../../language/sources.ts";
 import { getJson, request } from "../hosts/request.ts";
 import { keepDraft, pathOfKey, readDrafts } from "./drafts.ts";
 
+/** Drafts are written to the browser's storage this often, in ms, which keeps that work out of a keystroke. */
+const KEEPING = 300;
+
 /** The folder's files as they are on disk, with the text that is not yet saved laid over them. */
 export class Workspace {
   readonly served: Served;
@@ -13,6 +16,7 @@ export class Workspace {
   readonly unkept = new Set<string>();
   private readonly disk = new Map<string, Source>();
   private readonly parsed = new Map<string, Source & { kind: "notebook" }>();
+  private readonly toKeep = new Set<string>();
   private readonly listeners = new Set<() => void>();
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -21,7 +25,11 @@ export class Workspace {
     this.drafts = readDrafts(served.id);
     for (const [key, source] of Object.entries(known)) this.disk.set(key, source);
     addEventListener("storage", (event) => this.followOtherTab(event));
-    addEventListener("beforeunload", (event) => this.unkept.size && event.preventDefault());
+    document.addEventListener("visibilitychange", () => this.keep());
+    addEventListener("beforeunload", (event) => {
+      this.keep();
+      if (this.unkept.size) event.preventDefault();
+    });
   }
 
   textOf(path: string): string | undefined {
@@ -128,9 +136,19 @@ export class Workspace {
   private setDraft(path: string, draft: Revision | undefined): void {
     if (draft) this.drafts.set(path, draft);
     else this.drafts.delete(path);
-    if (keepDraft(this.served.id, path, draft)) this.unkept.delete(path);
-    else this.unkept.add(path);
+    if (this.toKeep.size === 0) setTimeout(() => this.keep(), KEEPING);
+    this.toKeep.add(path);
     this.emit();
+  }
+
+  private keep(): void {
+    const before = this.unkept.size;
+    for (const path of this.toKeep) {
+      if (keepDraft(this.served.id, path, this.drafts.get(path))) this.unkept.delete(path);
+      else this.unkept.add(path);
+    }
+    this.toKeep.clear();
+    if (this.unkept.size !== before) this.emit();
   }
 
   private async reread(path: string): Promise<void> {
@@ -141,7 +159,7 @@ export class Workspace {
   /** Tabs share their drafts, so that one cannot write over what another has kept. */
   private followOtherTab({ key, newValue }: StorageEvent): void {
     const path = pathOfKey(this.served.id, key ?? "");
-    if (path === undefined) return;
+    if (path === undefined || this.toKeep.has(path)) return;
     if (newValue) this.drafts.set(path, JSON.parse(newValue));
     else this.drafts.delete(path);
     this.emit();

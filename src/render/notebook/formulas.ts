@@ -22,7 +22,7 @@ export function renderFormula(cell: Cell, attributes: Attributes, paper: Paper):
   const failed = value instanceof Failure;
   const symbol = h(
     "span",
-    { class: "own", tabindex: 0, role: "button", "data-inspect": cell.index },
+    { class: "own", tabindex: 0, role: "button", "aria-label": cell.name, "data-inspect": cell.index },
     renderMath(nameBox(cell), width),
   );
   const sign = h("math", { class: "sign" }, h("mo", { form: "infix" }, stepSign(cell).text));
