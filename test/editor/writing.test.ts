@@ -63,6 +63,7 @@ inBrowser("writing in the page", () => {
     );
     await page.keyboard.press("Control+z");
     await expect.poll(() => result("half")).toMatch(/^50/);
+    await page.keyboard.press("End");
     await page.keyboard.press("Escape");
     expect(await source.count()).toBe(0);
     expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe("Edit this calculation");

@@ -15,6 +15,7 @@ const BETWEEN_KEYS = 350;
 export function startPreview(app: App, workspace: Workspace): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let [turn, cost] = [0, 0];
+  let { shelf } = app.reader;
 
   async function update(): Promise<void> {
     const { session } = app;
@@ -33,7 +34,15 @@ export function startPreview(app: App, workspace: Workspace): void {
     timer = setTimeout(update, cost > SLOW ? Math.min(cost, LONGEST_PAUSE) : 0);
   }
 
+  // The home page asks for no sources, but the file of a draft may have changed or gone.
+  function lookFromHome(): void {
+    if (app.session || app.reader.shelf === shelf) return;
+    shelf = app.reader.shelf;
+    workspace.refresh(async () => ({})).catch(() => undefined);
+  }
+
   workspace.subscribe(schedule);
+  app.addController({ hostUpdated: lookFromHome });
   app.reader.sourcesOf = async (book) => {
     let entries: readonly string[] = [];
     await workspace.refresh(async () => {
