@@ -22,5 +22,7 @@ export default ts.config(
     files: ["src/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  // The benchmark runs partly in Node and partly in a page, with the globals of both.
+  { files: ["test/bench/**"], rules: { "no-undef": "off" } },
   layers.map(importsOf),
 );
