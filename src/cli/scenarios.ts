@@ -4,26 +4,28 @@ import { compile } from "../compile/compile.ts";
 import type { Cell, Program } from "../compile/program.ts";
 import type { Data } from "../compile/value.ts";
 import type { Inputs } from "../engine/evaluate.ts";
-import { folderOf, readScenario } from "../engine/scenario.ts";
+import { folderOf, inputNamesOf, readScenario } from "../engine/scenario.ts";
 import { decodeText } from "../language/encoding.ts";
 import { gather, type ReadFile } from "../language/gather.ts";
 import { ReadError } from "../language/read-error.ts";
 import { SCENARIO_BYTES, scenarioFolder, scenarioPath, type Scenario, type Scenarios } from "../language/scenario.ts";
-import { notebookId } from "../language/sources.ts";
 import { nearest } from "../units/nearest.ts";
 import { listNotebooks, locate, readerOf, type Folder } from "./folder.ts";
 import { UsageError } from "./usage.ts";
 
 const byName = new Intl.Collator("en", { numeric: true });
 
-/** The scenarios of the folder that was given, and of each book in it. */
-export async function scenariosOf(folder: Folder, { sources }: Program): Promise<Scenarios> {
-  return readScenarios(folder, [...new Set(["", ...sources.entries.map(folderOf)])]);
+/** The scenarios of each book that is loaded and, if all that it holds is loaded, of the folder that was given. */
+export async function scenariosOf(folder: Folder, { sources: { entries } }: Program): Promise<Scenarios> {
+  const whole = (await listNotebooks(folder)).every((name) => entries.includes(name));
+  const books = new Set([...(whole ? [""] : []), ...entries.map(folderOf)]);
+  return readScenarios(folder, [...books], entries);
 }
 
 export async function readScenarios(
   folder: Folder,
   books: readonly string[],
+  loaded: readonly string[],
   read = readerOf(folder),
 ): Promise<Scenarios> {
   const all: Scenario[] = [];
@@ -36,7 +38,12 @@ export async function readScenarios(
       faults.push(`${scenarioFolder(book)}: ${error.message}`);
     }
   }
-  return { all, faults, bookInputs: folder.file && all.length ? await inputsOfBook(folder, read) : undefined };
+  if (all.length === 0) return { all, faults };
+  const chapters = (await listNotebooks({ ...folder, file: undefined })).filter((name) =>
+    books.includes(folderOf(name)),
+  );
+  if (chapters.every((name) => loaded.includes(name))) return { all, faults };
+  return { all, faults, bookInputs: inputNamesOf(compile(await gather(chapters, read))) };
 }
 
 /** The inputs of `--scenario`. The name is only compared with those that exist, and never made into a path. */
@@ -93,16 +100,6 @@ async function readOne(book: string, file: string, read: ReadFile): Promise<Scen
     if (error instanceof ReadError) return { book, name, text: "", unreadable: error.message };
     throw error;
   }
-}
-
-async function inputsOfBook(folder: Folder, read: ReadFile): Promise<Scenarios["bookInputs"]> {
-  const chapters = (await listNotebooks({ ...folder, file: undefined })).filter((name) => folderOf(name) === "");
-  const { notebooks } = compile(await gather(chapters, read));
-  const inputs = new Map(
-    notebooks.map(({ path, cells }) => [path, cells.filter(({ kind }) => kind === "input").map(({ name }) => name)]),
-  );
-  const paths = new Set([...chapters, ...inputs.keys()]);
-  return Object.fromEntries([...paths].map((each) => [notebookId(each), inputs.get(each) ?? []]));
 }
 
 function suggest(asked: string, all: readonly Scenario[]): string {

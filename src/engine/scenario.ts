@@ -1,4 +1,4 @@
-import type { Cell, Program } from "../compile/program.ts";
+import type { Cell, Program, Scope } from "../compile/program.ts";
 import type { Data, Frame } from "../compile/value.ts";
 import {
   parseScenario,
@@ -74,6 +74,21 @@ export function* runScenario(program: Program, own: Frame, inputs: Inputs, wante
   return frame;
 }
 
+/** Lets a scenario be read against a part of this program. A chapter that cannot be read has no inputs. */
+export function inputNamesOf({ sources, notebooks }: Program): Scenarios["bookInputs"] {
+  const names = ({ cells }: Scope): string[] => cells.filter(({ kind }) => kind === "input").map(({ name }) => name);
+  return Object.fromEntries([
+    ...sources.entries.map((path) => [notebookId(path), []]),
+    ...notebooks.map((notebook) => [notebookId(notebook.path), names(notebook)]),
+  ]);
+}
+
+/** The folder that a new scenario belongs to: that of the chapters, or for several books the one that was given. */
+export function bookOf({ sources }: Program): string {
+  const [first = "", ...others] = new Set(sources.entries.map(folderOf));
+  return others.length ? "" : first;
+}
+
 export function folderOf(path: string): string {
   return path.split("/").slice(0, -1).join("/");
 }
@@ -116,8 +131,11 @@ function findInBook(program: Program, book: string, written: string, unloaded: U
 
 /** A bare number would change its meaning, in silence, on the day that the notebook's unit is changed. */
 function readValue(cell: Cell, text: string): Data {
-  const { name, unit } = cell;
+  const { name, unit, type } = cell;
   if (text === "") throw new InputError(`${name} has no value: write one after the =, or remove the line`);
+  // A field takes any text as it is, but here a stray quote or a `#` would change it.
+  if (type?.kind === "text" && type.rank === 0 && !/^".*"$/.test(text))
+    throw new InputError(`${name} is a text: write it in straight double quotes`);
   const value = parseInput(cell, text);
   const other = unit?.text && { ...unit, factor: unit.factor / 2, offset: unit.offset && unit.offset + 1 };
   if (other && String(parseInput(cell, text, other)) !== String(value))

@@ -107,7 +107,7 @@ function commentStart(line: string): number {
   let quoted = false;
   for (let at = 0; at < line.length; at++) {
     if (quoted && line[at] === "\\") at++;
-    else if ('"“”'.includes(line[at])) quoted = !quoted;
+    else if (line[at] === '"') quoted = !quoted;
     else if (line[at] === "#" && !quoted) return at;
   }
   return line.length;

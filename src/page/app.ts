@@ -154,6 +154,8 @@ export class App extends LitElement {
     const { notebook } = this;
     document.title = notebook ? titleOf(notebook) : "Workings";
     if (anchor !== undefined) this.menuOpen = false;
+    if (anchor !== undefined && this.panels().find(({ id }) => id === this.panel)?.size === "full")
+      this.panel = undefined;
     this.requestUpdate();
     await this.drawn();
     if (anchor !== undefined) reveal(anchor, this);

@@ -51,6 +51,7 @@ describe("--scenario", () => {
   it.each([
     ["Q = 5 kg", /mass/],
     ["Q = 5", /needs its unit: write 5 kN/],
+    ["1-load:grade2 = 1", /did you mean grade/],
     ["Q =", /has no value/],
     ["Q 5 kN", /write NAME = VALUE/],
     ["M = 5 kN*m", /not an input/],
@@ -65,6 +66,11 @@ describe("--scenario", () => {
       expect(error.message).toMatch(/^scenarios\/a\.txt:3: /);
       expect(error.message).toMatch(message);
     }
+  });
+
+  it("takes a text only in straight quotes", async () => {
+    for (const text of ["grade = No #2", "grade = “S355”"])
+      await expect(settings(withScenario(text))).rejects.toThrow("a.txt:1: grade is a text");
   });
 
   it("suggests or lists the names, in one line", async () => {

@@ -71,6 +71,13 @@ inBrowser("the sheet", () => {
     await expect.poll(() => page.getByRole("grid").count()).toBe(0);
   });
 
+  it("makes way for a chapter that is chosen", async () => {
+    const { page, click } = await openSheet(exported(scratch(BOOK)));
+    await click("Chapters and contents");
+    await page.getByRole("link", { name: "Beam" }).click();
+    await expect.poll(() => page.locator("main h1").isVisible()).toBe(true);
+  });
+
   it("saves, edits, renames, applies and deletes a scenario's file, and follows it", async () => {
     const top = scratch(inFolder("crane", HEAVY));
     const file = (name) => path.join(top, "crane/scenarios", name);

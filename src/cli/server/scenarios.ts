@@ -24,9 +24,9 @@ export const SCENARIOS: Routes = {
   "GET /-/scenarios": async ({ response, url, folder, watch }) => {
     const book = url.searchParams.get("book") ?? "";
     if (`${book}/` === LIBRARY) return sendJson(response, { all: [] });
-    await chaptersIn(folder, book);
+    const chapters = await chaptersIn(folder, book);
     await watch.follow(`./${scenarioFolder(book)}`);
-    sendJson(response, await readScenarios(folder, [book], watch.read));
+    sendJson(response, await readScenarios(folder, [book], chapters, watch.read));
   },
   "POST /-/scenarios": async ({ request, response, folder }) => {
     const change = asChange(await readJson(request, 4 * SCENARIO_BYTES));

@@ -29,7 +29,10 @@ export function renderContent(view: View, row: SheetRow | undefined, column: Col
   const text = shownValue(cell, frame, unitOfCell(view, cell), row.kind === "input" ? MORE_DIGITS : undefined);
   const fails = value instanceof Failure ? value.diagnostic : row.kind === "check" && !value;
   const mark = difference && html`<span class="mark" role="img" aria-label=${difference}>${MARKS[difference]}</span>`;
-  return [html`${mark}<span>${text}</span>`, `${difference ? "differs" : ""} ${fails ? "fails" : ""}`];
+  // On a phone the sign alone gives the verdict, and the word leaves its room to the utilisation.
+  const [, sign, word, share] = (row.kind === "check" && /^(\S)( \w+)( .+)$/.exec(text)) || [];
+  const figure = share ? html`${sign}<span class="verdict-word">${word}</span>${share}` : text;
+  return [html`${mark}<span>${figure}</span>`, `${difference ? "differs" : ""} ${fails ? "fails" : ""}`];
 }
 
 /** The line under the grid: all that does not fit in the active place. */

@@ -3,7 +3,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Cell } from "../../compile/program.ts";
 import type { Data } from "../../compile/value.ts";
 import { toSettings } from "../../engine/inputs.ts";
-import { writeScenario } from "../../engine/scenario.ts";
+import { bookOf, writeScenario } from "../../engine/scenario.ts";
 import type { Scenario, ScenarioChange } from "../../language/scenario.ts";
 import type { App } from "../app.ts";
 import { SessionElement } from "../element.ts";
@@ -121,7 +121,7 @@ export class SheetElement extends SessionElement {
       event.preventDefault();
       this.querySelector<GridElement>("w-grid")!.start();
     };
-    const book = this.app.reader.book?.id ?? "";
+    const book = bookOf(session.program);
     const create = (): unknown => (this.opened = { book, name: "", text: writeScenario(book, session.inputs) });
     const copy = (): unknown =>
       this.copy([undefined, ...rows].map((row) => columns.map((column) => plainText(session, row, column))));
@@ -166,7 +166,7 @@ export class SheetElement extends SessionElement {
   private open(row: SheetRow | undefined, { computed }: Column): void {
     if (!row) this.opened = computed?.scenario;
     else if (row.cell) void this.app.goTo(row.cell);
-    else void this.app.showPanel().then(() => this.app.reader.go(row.id));
+    else void this.app.reader.go(row.id);
   }
 
   private applyScenario(scenario: Scenario): void {
