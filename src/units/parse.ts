@@ -71,7 +71,8 @@ function explain(text: string, end: number): string {
   return `cannot read ${text} as a unit: ${fits ? `write ${joined}` : "join units with * and /, as in kN*m or W/(m^2*K)"}`;
 }
 
-function withPower(word: string): string | undefined {
+/** `mm^2` for `mm2`. */
+export function withPower(word: string): string | undefined {
   const [, name, power] = /^(\D+)([2-6])$/.exec(word) ?? [];
   return name && findUnit(name) ? `${name}^${power}` : undefined;
 }

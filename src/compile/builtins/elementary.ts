@@ -80,6 +80,13 @@ function ofAngle(name: string, help: string, rule: Rule): Builtin {
     if (type.kind === "number" && type.dimension === NONE && type.spin?.cycles) {
       warn(site.context, `this counts cycles, but ${name} takes an angle: multiply it by 2*pi`, node);
     }
+    if (node.type === "number" && !node.unit && Number.isInteger(node.value) && Math.abs(node.value) >= 15) {
+      warn(
+        site.context,
+        `a plain number is an angle in radians: write ${node.digits} deg, or ${node.digits} rad`,
+        node,
+      );
+    }
     return entry.compile(site);
   };
   return { ...entry, compile };

@@ -1,29 +1,29 @@
 import { NONE } from "../../units/dimension.ts";
-import { mismatch } from "../expressions/context.ts";
+import { mismatch, warn } from "../expressions/context.ts";
 import { elementwise, flatten, highestRank } from "../expressions/elementwise.ts";
 import { isCelsius } from "../expressions/heat.ts";
-import { asNumber, sameDimension, unify, varying } from "../expressions/kinds.ts";
+import { asNumber, sameDimension, unify, varying, type Numeric } from "../expressions/kinds.ts";
 import { EQUAL_WITHIN } from "../expressions/logic.ts";
 import { describeType, numberType } from "../type.ts";
-import { builtin, type Builtin } from "./entry.ts";
+import { builtin, type Builtin, type Site } from "./entry.ts";
 
 export function roundingFunctions(): Builtin[] {
   return [
     builtin(
       "abs(x)",
       "Size, without the sign.",
-      ({ args, name, context }) => {
-        const x = asNumber(args[0], name);
-        return { type: varying(x.type), evaluate: elementwise([x], context, Math.abs) };
+      (site) => {
+        const x = signed(site);
+        return { type: varying(x.type), evaluate: elementwise([x], site.context, Math.abs) };
       },
       true,
     ),
     builtin(
       "sign(x)",
       "−1, 0 or 1.",
-      ({ args, name, context }) => {
-        const x = asNumber(args[0], name);
-        return { type: numberType(NONE, x.type.rank), evaluate: elementwise([x], context, Math.sign) };
+      (site) => {
+        const x = signed(site);
+        return { type: numberType(NONE, x.type.rank), evaluate: elementwise([x], site.context, Math.sign) };
       },
       true,
     ),
@@ -116,4 +116,11 @@ function rounding(name: string, direction: string, rule: (x: number) => number):
     };
   };
   return builtin(`${name}(x, step?)`, help, compile, true);
+}
+
+function signed({ args, name, context }: Site): Numeric {
+  const x = asNumber(args[0], name);
+  if (isCelsius(x.type))
+    warn(context, `${name} takes the absolute temperature, which is never negative: subtract 0 degC first`, x.node);
+  return x;
 }

@@ -1,7 +1,7 @@
 import { Problem } from "../../language/diagnostic.ts";
 import type { UnitSyntax } from "../../language/syntax.ts";
 import { chooseUnit, isEnergyUnit } from "../../units/choose.ts";
-import { isPowerOfTime, NONE, RATE, TEMPERATURE } from "../../units/dimension.ts";
+import { divide, FORCE, isPowerOfTime, MASS, NONE, RATE, TEMPERATURE } from "../../units/dimension.ts";
 import { parseUnit } from "../../units/parse.ts";
 import { describeDimension } from "../../units/quantities.ts";
 import { asInterval, PLAIN, senseExponent, type Unit } from "../../units/unit.ts";
@@ -27,7 +27,8 @@ export function convert(result: Operand, target: UnitSyntax, context: Context): 
   const { type, node } = asNumber(result, "->");
   if (type.dimension !== target.unit.dimension && !type.zero) {
     const usual = shownUnit(type, context.tally.units).text;
-    const cure = usual ? `correct the formula, or write -> ${usual}` : `give its numbers their units, as in 5 ${target.unit.text}`;
+    const weighs = divide(target.unit.dimension, type.dimension) === divide(FORCE, MASS);
+    const cure = weighs ? "if a mass stands for its weight, multiply it by 9.81 m/s^2, or write it in kgf or lbf" : usual ? `correct the formula, or write -> ${usual}` : `give its numbers their units, as in 5 ${target.unit.text}`;
     const message = `this is ${describeType(type)}, but ${target.unit.text || 1} is ${describeDimension(target.unit.dimension)}: ${cure}`;
     throw new Problem(message, target);
   }

@@ -2,6 +2,7 @@ import { Problem } from "../../language/diagnostic.ts";
 import { UnknownUnit } from "../../language/parser/literal.ts";
 import { childrenOf, type Expression, type Item, type Name, type Unknown } from "../../language/syntax.ts";
 import { findUnit } from "../../units/catalogue.ts";
+import { withPower } from "../../units/parse.ts";
 import { looksTheSame, nearest } from "../../units/nearest.ts";
 import { tableFormulas } from "../cells/table.ts";
 import type { Cell, Scope, Shared } from "../program.ts";
@@ -90,9 +91,13 @@ export function isCallable(cell: Cell | undefined): boolean {
 export function explainUnknown(expression: Expression, scope: Scope, locals: Iterable<string> = []): Problem {
   if (expression.type === "name") {
     const { name } = expression;
+    const near = NOT_CONSTANTS.get(name) ?? suggest(name, scope, locals) ?? "define it, or import it.";
+    const power = withPower(name);
     const asUnit =
-      findUnit(name) && name.length > 1 ? `for the unit, put a number before it, as in 1 ${name}` : undefined;
-    const cure = NOT_CONSTANTS.get(name) ?? suggest(name, scope, locals) ?? asUnit ?? "define it, or import it";
+      (power ?? findUnit(name)) && !NOT_CONSTANTS.has(name)
+        ? `As a unit, ${power ?? name} follows a number or another unit, with no space round * or /`
+        : "";
+    const cure = asUnit ? `${near} ${asUnit}` : near.replace(/\.$/, "");
     return new Problem(`unknown name ${name}: ${cure}`, expression);
   }
   if (expression.type !== "member") return new Problem("expected the name of a cell", expression);
