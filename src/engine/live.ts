@@ -3,6 +3,7 @@ import type { Cell, Program, Scope } from "../compile/program.ts";
 import { Failure, type Data, type Frame, type Value } from "../compile/value.ts";
 import { evaluateCell, NO_INPUTS, startPass, type Inputs } from "./evaluate.ts";
 import { downstream } from "./graph.ts";
+import { groupCells, type Group } from "./groups.ts";
 
 export interface LiveOptions {
   /** Called once a change has reached every cell that it drives, with those cells. */
@@ -17,6 +18,7 @@ const REST = 120;
 /**
  * A program on the Observable runtime, with a module for each notebook. The runtime decides what is recomputed and
  * when; the values pass through one frame, as they do in a slice, and a fault is a value rather than a rejection.
+ * A variable costs as much as a hundred formulas, so cells that always change together share one.
  */
 export class Live {
   readonly program: Program;
@@ -26,7 +28,8 @@ export class Live {
   private readonly options: LiveOptions;
   private readonly runtime = new Runtime({}, () => undefined);
   private readonly modules = new Map<Scope, Module>();
-  private readonly variables: Variable[] = [];
+  private readonly variables = new Map<Group, Variable>();
+  private groups?: readonly Group[];
   private readonly reach = new Map<Cell, readonly Cell[]>();
   private readonly slow = new Set<Cell>();
   private readonly deferred = new Set<Cell>();
@@ -71,19 +74,20 @@ export class Live {
 
   /** Puts the cells on the runtime. The first change does so if nothing has; a page does it while idle. */
   connect(): void {
-    if (this.variables.length) return;
+    if (this.groups) return;
+    this.groups = groupCells(this.program);
     const imported = new Set<string>();
-    for (const cell of this.program.cells) {
-      const module = this.moduleOf(cell);
-      for (const input of cell.inputs) {
-        const link = `${cell.notebook.path} ${input.index}`;
-        if (input.notebook === cell.notebook || imported.has(link)) continue;
+    for (const group of new Set(this.groups)) {
+      const module = this.moduleOf(group);
+      for (const input of group.reads) {
+        const link = `${group.cells[0].notebook.path} ${nameOf(input)}`;
+        if (this.moduleOf(input) === module || imported.has(link)) continue;
         imported.add(link);
         module.import(nameOf(input), this.moduleOf(input));
       }
       // With only the tail of a chain observed, the runtime is quadratic.
-      this.variables[cell.index] = module.variable(true);
-      this.define(cell);
+      this.variables.set(group, module.variable(true));
+      this.define(group);
     }
   }
 
@@ -107,11 +111,12 @@ export class Live {
       this.stale[index] = 1;
     }
     this.pass = startPass();
-    this.define(cell);
+    this.define(this.groups![cell.index]);
   }
 
-  private define(cell: Cell): void {
-    this.variables[cell.index].define(nameOf(cell), cell.inputs.map(nameOf), () => this.update(cell));
+  private define(group: Group): void {
+    const update = (): void => group.cells.forEach((cell) => this.update(cell));
+    this.variables.get(group)!.define(nameOf(group), [...group.reads].map(nameOf), update);
   }
 
   private update(cell: Cell): void {
@@ -148,13 +153,13 @@ export class Live {
     for (const resolve of waiting) resolve();
   }
 
-  private moduleOf({ notebook }: Cell): Module {
+  private moduleOf({ cells: [{ notebook }] }: Group): Module {
     if (!this.modules.has(notebook)) this.modules.set(notebook, this.runtime.module());
     return this.modules.get(notebook)!;
   }
 }
 
 /** The runtime reserves some names, and a notebook's own may be anything. */
-function nameOf({ index }: Cell): string {
+function nameOf({ cells: [{ index }] }: Group): string {
   return `cell ${index}`;
 }
