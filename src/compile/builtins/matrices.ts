@@ -42,6 +42,8 @@ export function matrixFunctions(): Builtin[] {
       const [a, b] = [asArray(site, 0), asArray(site, 1)];
       const rank = (a.type.rank + b.type.rank - 2) as Rank;
       const type = varying(typeOfProduct(a.type, b.type, 1, site.node, site.context), rank);
+      if (a.type.rank === 2 && b.type.rank === 1)
+        return { type, evaluate: (frame) => transform(a.evaluate(frame) as Matrix, b.evaluate(frame) as Numbers) };
       return {
         type,
         evaluate: (frame) => {
@@ -153,6 +155,13 @@ function assemble(first: Numbers, second: Numbers, k: Numbers): Matrix {
     for (const i of joined) for (const j of joined) matrix[i][j] += i === j ? stiffness : -stiffness;
   });
   return matrix;
+}
+
+function transform(matrix: Matrix, vector: Numbers): Numbers {
+  allocate(matrix.length);
+  const product = new Array<number>(matrix.length);
+  for (let row = 0; row < matrix.length; row++) product[row] = dot(matrix[row], vector);
+  return product;
 }
 
 function square(matrix: Matrix): Matrix {

@@ -15,6 +15,7 @@ import type { Data, Evaluate, Trajectory } from "../value.ts";
 import { checkStart, explainingZero, positionAmong } from "./solve.ts";
 
 type Ode = StatementOf<"ode">;
+type Rate = number | readonly number[];
 
 /** Its value is a trajectory for each state. */
 export function compileOde(statement: Ode, outer: Context): Typed {
@@ -39,13 +40,10 @@ export function compileOde(statement: Ode, outer: Context): Typed {
       frame[slots[states.length]] = t;
       for (let state = 0; state < states.length; state++) {
         const first = offsets[state];
-        frame[slots[state]] = types[state].rank === 0 ? y[first] : initial[state].map((_, index) => y[first + index]);
+        frame[slots[state]] = types[state].rank === 0 ? y[first] : readState(y, first, initial[state].length);
       }
-      for (let state = 0; state < states.length; state++) {
-        const [rate, { length }] = [rates[state].evaluate(frame) as number | readonly number[], initial[state]];
-        if (typeof rate !== "number" && rate.length !== length) throw lengthsDiffer(length, rate.length);
-        for (let index = 0; index < length; index++) out[offsets[state] + index] = typeof rate === "number" ? rate : rate[index];
-      }
+      for (let state = 0; state < states.length; state++)
+        writeRate(rates[state].evaluate(frame) as Rate, out, offsets[state], initial[state].length);
     };
     const [start, end] = [from(frame), to(frame)];
     if (![start, end, ...initial.flat()].every(Number.isFinite)) fail(TOO_LARGE);
@@ -93,4 +91,17 @@ function checkRates({ states, equations, variable }: Ode, types: readonly Number
     if (!rate) throw new Problem(`${name.name} has no equation: add ${name.name}' == …`, name);
     return rate;
   });
+}
+
+function readState(y: Float64Array, first: number, length: number): number[] {
+  const values = new Array<number>(length);
+  for (let index = 0; index < length; index++) values[index] = y[first + index];
+  return values;
+}
+
+/** A single value goes with every element of the state. */
+function writeRate(rate: Rate, out: Float64Array, first: number, length: number): void {
+  if (typeof rate === "number") for (let index = 0; index < length; index++) out[first + index] = rate;
+  else if (rate.length === length) for (let index = 0; index < length; index++) out[first + index] = rate[index];
+  else throw lengthsDiffer(length, rate.length);
 }

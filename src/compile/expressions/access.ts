@@ -11,6 +11,7 @@ import { check } from "./check.ts";
 import { mismatch, thrower, type Context, type Operand } from "./context.ts";
 import { allocate } from "./elementwise.ts";
 import { asData, asNumber, asScalar, ofDimension, varying } from "./kinds.ts";
+import { readSlot } from "./scalar-arithmetic.ts";
 import { NO_SPIN } from "./spin.ts";
 
 const PI: Typed = {
@@ -101,6 +102,14 @@ export function checkIndex(node: Index, outer: Context): Typed {
     return index.map((each) => pick(list[position(each as number, list.length)], wanted, level + 1));
   };
   const rank = (type.rank - indices.filter((index) => index.type.rank === 0).length) as Rank;
+  if (indices.length === 1 && indices[0].type.rank === 0) {
+    const index = indices[0].evaluate as Evaluate<number>;
+    const element: Evaluate = (frame) => {
+      const list = evaluate(frame) as readonly Data[];
+      return list[position(index(frame), list.length)];
+    };
+    return { type: varying(type, rank), evaluate: element };
+  }
   return {
     type: varying(type, rank),
     evaluate: (frame) =>
@@ -114,7 +123,7 @@ export function checkIndex(node: Index, outer: Context): Typed {
 
 export function readCell({ type, index, name }: Cell, node: Operand["node"], context: Context): Typed {
   if (!type) throw new Problem(`${name} has an error: correct that first`, node);
-  return noted({ type, evaluate: (frame) => frame[index] }, context);
+  return noted({ type, evaluate: readSlot(index) }, context);
 }
 
 export function rowCount({ columns }: TableValue): number {

@@ -7,7 +7,9 @@ import { mismatch, quote, thrower, type Context, type Operand } from "./context.
 import { elementwise, highestRank } from "./elementwise.ts";
 import { checkWeight, heatOfSum } from "./heat.ts";
 import { asNumber, ofDimension, sameDimension, type Numeric } from "./kinds.ts";
+import { add, subtract } from "./scalar-arithmetic.ts";
 import { mergeSpin, spinOfPower } from "./spin.ts";
+import { vectorArithmetic } from "./vector-arithmetic.ts";
 
 /** A power whose dimension would depend on an input. A call may cure it, by passing a constant. */
 export class VaryingPower extends Problem {}
@@ -31,17 +33,18 @@ export function checkSum(operator: "+" | "-", left: Operand, right: Operand, spa
     spin: x.zero ? y.spin : y.zero ? x.spin : mergeSpin(x, y, span, context),
     heat: heatOfSum(x, y, sign),
   };
-  if (type.rank > 0) return { type, evaluate: elementwise([a, b], context, (p: number, q: number) => p + sign * q) };
+  if (type.rank > 0) return { type, evaluate: vectorArithmetic(operator, a, b, context) };
   const [p, q] = [a.evaluate, b.evaluate] as Evaluate<number>[];
-  return { type, evaluate: sign > 0 ? (frame) => p(frame) + q(frame) : (frame) => p(frame) - q(frame) };
+  return { type, evaluate: sign > 0 ? add(p, q) : subtract(p, q) };
 }
 
 export function checkNegation(operand: Operand, context: Context): Typed {
   const a = asNumber(operand, "-");
   const { constant, heat } = a.type;
+  const read = a.evaluate as Evaluate<number>;
   return {
     type: { ...a.type, constant: constant && -constant, heat: heat?.weight ? { ...heat, weight: -heat.weight } : heat },
-    evaluate: elementwise([a], context, (value: number) => -value),
+    evaluate: a.type.rank === 0 ? (frame) => -read(frame) : elementwise([a], context, (value: number) => -value),
   };
 }
 

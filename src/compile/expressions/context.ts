@@ -5,6 +5,7 @@ import { PlacedError, type Finding } from "../place.ts";
 import type { Scope } from "../program.ts";
 import { describeType, type Type, type Typed } from "../type.ts";
 import type { Value } from "../value.ts";
+import { readSlot } from "./scalar-arithmetic.ts";
 
 /** Where an expression stands. */
 export interface Context {
@@ -53,10 +54,7 @@ export function withLocals(
 ): { context: Context; slots: number[] } {
   const slots = locals.map(() => context.scope.shared.slots++);
   const bound = new Map(context.locals);
-  locals.forEach(([name, type], index) => {
-    const slot = slots[index];
-    bound.set(name, { type, evaluate: (frame) => frame[slot] });
-  });
+  locals.forEach(([name, type], index) => bound.set(name, { type, evaluate: readSlot(slots[index]) }));
   return { context: { ...context, locals: bound }, slots };
 }
 

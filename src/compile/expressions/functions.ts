@@ -6,7 +6,7 @@ import { isEnergyUnit } from "../../units/choose.ts";
 import { convert } from "../cells/display.ts";
 import type { Cell } from "../program.ts";
 import type { Type, Typed } from "../type.ts";
-import type { Evaluate } from "../value.ts";
+import type { Evaluate, Value } from "../value.ts";
 import { VaryingPower } from "./arithmetic.ts";
 import { check, TOO_DEEP } from "./check.ts";
 import { createContext, createTally, warn, withLocals, type Context, type Operand, type Tally } from "./context.ts";
@@ -101,8 +101,9 @@ function invoke({ evaluate, slots, tally }: Body, args: readonly Operand[]): Eva
   }
   return (frame) => {
     spend(cost);
-    const values = all.map((argument) => argument(frame));
-    for (let index = 0; index < values.length; index++) frame[slots[index]] = values[index];
+    const values = new Array<Value>(all.length);
+    for (let index = 0; index < all.length; index++) values[index] = all[index](frame);
+    for (let index = 0; index < all.length; index++) frame[slots[index]] = values[index];
     return evaluate(frame);
   };
 }

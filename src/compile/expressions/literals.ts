@@ -4,7 +4,7 @@ import { findUnit } from "../../units/catalogue.ts";
 import { NONE } from "../../units/dimension.ts";
 import { toSi } from "../../units/unit.ts";
 import { numberType, type Rank, type Typed } from "../type.ts";
-import type { Data, Evaluate } from "../value.ts";
+import type { Data, Evaluate, Frame } from "../value.ts";
 import { check } from "./check.ts";
 import { mismatch, thrower, warn, type Context } from "./context.ts";
 import { allocate, broadcast } from "./elementwise.ts";
@@ -62,6 +62,7 @@ export function checkVector(node: Vector, context: Context): Typed {
 
 function listOf(elements: readonly Datum[], rank: Rank, fail: (message: string) => never): Evaluate<Data> {
   const all = elements.map(({ evaluate }) => evaluate);
+  if (rank === 0 && elements[0].type.kind === "number") return (frame) => numbersOf(all as Evaluate<number>[], frame);
   if (rank === 0) return (frame) => all.map((evaluate) => evaluate(frame));
   return (frame) => {
     const rows = all.map((evaluate) => evaluate(frame) as readonly Data[]);
@@ -71,6 +72,13 @@ function listOf(elements: readonly Datum[], rank: Rank, fail: (message: string) 
     allocate(rows.length * rows[0].length);
     return rows;
   };
+}
+
+/** An array that only numbers pass through holds them unboxed, which `map` does not. */
+function numbersOf(all: readonly Evaluate<number>[], frame: Frame): number[] {
+  const values = new Array<number>(all.length);
+  for (let index = 0; index < all.length; index++) values[index] = all[index](frame);
+  return values;
 }
 
 /** In `80 kg*g`, the `g` is read as a unit although the writer most likely meant the name. */

@@ -7,10 +7,12 @@ import type { Data, Evaluate } from "../value.ts";
 import { fold } from "./arithmetic.ts";
 import { check } from "./check.ts";
 import { thrower, type Context } from "./context.ts";
-import { elementwise, highestRank } from "./elementwise.ts";
+import { highestRank } from "./elementwise.ts";
 import { heatOfProduct } from "./heat.ts";
 import { asNumber, type Numeric } from "./kinds.ts";
+import { product, quotient, scale } from "./scalar-arithmetic.ts";
 import { spinOfProduct, type Factor } from "./spin.ts";
+import { vectorArithmetic } from "./vector-arithmetic.ts";
 
 const BY_ZERO = "division by zero: check the values that make up the divisor";
 
@@ -71,25 +73,20 @@ function scaledUnit({ unit, dimension }: NumberType, by: NumberType): Unit | und
 }
 
 function times(a: Numeric, b: Numeric, context: Context): Evaluate<Data> {
-  if (highestRank([a, b]) > 0) return elementwise([a, b], context, (x: number, y: number) => x * y);
+  if (highestRank([a, b]) > 0) return vectorArithmetic("*", a, b, context);
   const [x, y] = [a.evaluate, b.evaluate] as Evaluate<number>[];
   const [left, right] = [a.type.constant, b.type.constant];
-  if (left !== undefined) return (frame) => left * y(frame);
-  if (right !== undefined) return (frame) => x(frame) * right;
-  return (frame) => x(frame) * y(frame);
+  if (left !== undefined) return scale(y, left);
+  if (right !== undefined) return scale(x, right);
+  return product(x, y);
 }
 
 function over(a: Numeric, b: Numeric, context: Context): Evaluate<Data> {
   const fail = thrower(context, b.node);
-  if (highestRank([a, b]) > 0) {
-    return elementwise([a, b], context, (x: number, y: number) => (y === 0 ? fail(BY_ZERO) : x / y));
-  }
+  const byZero = (): never => fail(BY_ZERO);
+  if (highestRank([a, b]) > 0) return vectorArithmetic("/", a, b, context, byZero);
   const [x, y] = [a.evaluate, b.evaluate] as Evaluate<number>[];
   const { constant } = b.type;
   if (constant) return (frame) => x(frame) / constant;
-  return (frame) => {
-    const above = x(frame);
-    const below = y(frame);
-    return below === 0 ? fail(BY_ZERO) : above / below;
-  };
+  return quotient(x, y, byZero);
 }
