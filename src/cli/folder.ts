@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ReadFile } from "../language/gather.ts";
 import { checkSize, ReadError } from "../language/read-error.ts";
-import { LIBRARY } from "../language/sources.ts";
+import { LIBRARY, ownPath } from "../language/sources.ts";
 import { nearest } from "../units/nearest.ts";
 import { UsageError } from "./usage.ts";
 
@@ -29,7 +29,9 @@ export async function openFolder(given: string, root?: string): Promise<Folder> 
   if (isFile && !/\.md$/i.test(real))
     throw new UsageError(`${given} is not a notebook: give a .md file, or a folder of them`);
   const base = isFile ? path.dirname(real) : real;
-  const widest = root === undefined ? base : await existing(root);
+  const widest = await existing(root ?? (isFile ? path.dirname(given) : given));
+  if (root === undefined && !contains(widest, base))
+    throw new UsageError(`${given} is a link to ${real}, outside its folder: give that path itself, or add --root`);
   if (!contains(widest, base)) throw new UsageError(`--root ${root} does not hold ${given}: give a folder above it`);
   return { base, root: widest, file: isFile ? path.basename(real) : undefined };
 }
@@ -43,9 +45,9 @@ export async function listNotebooks({ base, file }: Folder, within = ""): Promis
     .sort((a, b) => Number(b.name === "index.md") - Number(a.name === "index.md") || byName.compare(a.name, b.name));
   const found = visible
     .filter((each) => !each.isDirectory() && /\.md$/i.test(each.name))
-    .map(({ name }) => within + name);
+    .map(({ name }) => ownPath(within + name));
   for (const folder of visible.filter((each) => each.isDirectory())) {
-    found.push(...(await listNotebooks({ base, root: base }, `${within}${folder.name}/`)));
+    for (const name of await listNotebooks({ base, root: base }, `${within}${folder.name}/`)) found.push(name);
   }
   return found;
 }

@@ -6,12 +6,14 @@ import path from "node:path";
 export async function writeAtomically(given: string, content: string | Uint8Array): Promise<void> {
   const file = await realpath(given).catch(() => given);
   const earlier = await stat(file).catch(() => undefined);
+  // Renaming would put a plain file in the place of a device or a pipe.
+  if (earlier && !earlier.isFile()) throw Object.assign(new Error(`${given} is not a file`), { code: "not a file" });
   const draft = path.join(path.dirname(file), `.workings-${randomUUID()}.tmp`);
   try {
     const handle = await open(draft, "wx");
     try {
       await handle.writeFile(content);
-      if (earlier?.isFile()) await handle.chmod(earlier.mode);
+      if (earlier) await handle.chmod(earlier.mode);
       await handle.sync();
     } finally {
       await handle.close();

@@ -40,6 +40,10 @@ export interface Shared {
   slots: number;
   /** The operations checked so far in the bodies of functions. */
   expanded: number;
+  /** The names looked through so far for one that was meant. */
+  compared: number;
+  /** The checks that join conditions with `and` or `or`. */
+  joinedChecks: number;
 }
 
 /** A cell while it is being compiled. */
@@ -99,6 +103,8 @@ export interface Cell {
   readonly evaluate?: Evaluate;
   /** For a check that compares sizes: demand over capacity, above 1 when it fails. */
   readonly utilisation?: Evaluate<number | undefined>;
+  /** Of a check: its operations in a row, which a formula that asks for its utilisation runs again. */
+  readonly depth?: number;
   /** For a plot over a cell: it recomputes what it reads, so a fault at the present inputs does not stop it. */
   readonly sweeps?: boolean;
   /** Why it did not compile. For a cell of an instance, the place is the `use` line. */

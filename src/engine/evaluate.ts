@@ -1,9 +1,12 @@
+import { isJoined } from "../compile/cells/check.ts";
 import { TOO_LARGE } from "../compile/expressions/logic.ts";
 import { diagnose, PlacedError } from "../compile/place.ts";
 import type { Cell, Program } from "../compile/program.ts";
 import { Failure, type Data, type Frame, type Value } from "../compile/value.ts";
-import { budgetLeft, CELL_BUDGET, resetBudget } from "../numerics/budget.ts";
+import { LIMITS, TOO_MUCH } from "../language/limits.ts";
+import { budgetLeft, CELL_BUDGET, resetBudget, spend } from "../numerics/budget.ts";
 import { BudgetError, EvaluationError } from "../numerics/errors.ts";
+import { elementsOf } from "./elements.ts";
 
 /** Values, in SI, that replace those of the file. */
 export type Inputs = ReadonlyMap<Cell, Data>;
@@ -22,7 +25,13 @@ const LEAST_BUDGET = 2_000;
 export function runProgram({ cells }: Program, inputs = NO_INPUTS): Frame {
   const frame: Frame = cells.map(() => null);
   const pass = startPass();
-  for (const cell of cells) frame[cell.index] = inputs.get(cell) ?? evaluateCell(cell, frame, pass);
+  let room: number = LIMITS.elements;
+  for (const cell of cells) {
+    const value = inputs.get(cell) ?? evaluateCell(cell, frame, pass);
+    const count = elementsOf(cell, value);
+    frame[cell.index] = count > room ? failure(cell, new BudgetError(TOO_MUCH.elements)) : value;
+    if (count <= room) room -= count;
+  }
   return frame;
 }
 
@@ -48,8 +57,10 @@ export function evaluateCell(cell: Cell, frame: Frame, pass: Pass): Value {
   resetBudget(budget);
   try {
     const value = evaluate(frame);
+    if (Array.isArray(value)) spend(elementsOf(cell, value));
     return isFinite(value) ? value : failure(cell, new EvaluationError(TOO_LARGE));
   } catch (error) {
+    if (error instanceof BudgetError && budget < CELL_BUDGET / 2) return failure(cell, new BudgetError(TOO_MUCH.work));
     if (error instanceof EvaluationError || error instanceof BudgetError) return failure(cell, error);
     throw error;
   } finally {
@@ -58,9 +69,9 @@ export function evaluateCell(cell: Cell, frame: Frame, pass: Pass): Value {
 }
 
 /** Of a check that has a value. */
-export function utilisationOf({ utilisation, index }: Cell, frame: Frame): number | undefined {
+export function utilisationOf({ utilisation, index, formula, scope }: Cell, frame: Frame): number | undefined {
   if (!utilisation || typeof frame[index] !== "boolean") return undefined;
-  resetBudget();
+  resetBudget(isJoined(formula!.expression) ? CELL_BUDGET / scope.shared.joinedChecks : CELL_BUDGET);
   try {
     return utilisation(frame);
   } catch (error) {

@@ -3,6 +3,7 @@ import { isData } from "../compile/type.ts";
 import { Failure, type Data, type Frame, type Row } from "../compile/value.ts";
 import type { Diagnostic } from "../language/diagnostic.ts";
 import type { Document } from "../language/document.ts";
+import { sharedLimitOf } from "../language/limits.ts";
 import { positionOf } from "../language/position.ts";
 import { findSource, notebookId } from "../language/sources.ts";
 import { fromSi, PLAIN, type Unit } from "../units/unit.ts";
@@ -39,7 +40,13 @@ export function diagnosticsOf(program: Program, frame: Frame): Diagnostic[] {
   const unique = new Map(
     [...program.diagnostics, ...running].map((each) => [`${each.file} ${each.from} ${each.message}`, each]),
   );
-  return [...unique.values()].sort((a, b) => (order.get(a.file) ?? -1) - (order.get(b.file) ?? -1) || a.from - b.from);
+  const passed = new Set<string>();
+  return [...unique.values()]
+    .sort((a, b) => (order.get(a.file) ?? -1) - (order.get(b.file) ?? -1) || a.from - b.from)
+    .filter(({ message }) => {
+      const limit = sharedLimitOf(message);
+      return limit === undefined || (!passed.has(limit) && passed.add(limit));
+    });
 }
 
 export function toMessage(program: Program, { file, from, message }: Diagnostic): Message {

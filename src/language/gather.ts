@@ -1,10 +1,11 @@
+import { Allowance } from "./allowance.ts";
 import { toBase64 } from "./base64.ts";
 import type { Document } from "./document.ts";
 import { decodeText } from "./encoding.ts";
 import { LIMITS } from "./limits.ts";
 import { parseDocument } from "./markdown/parse.ts";
 import { parseParts } from "./parse.ts";
-import { ReadError } from "./read-error.ts";
+import { ReadError, TooLargeError } from "./read-error.ts";
 import { resolvePath, resolveUse, tableKey, type Source, type Sources } from "./sources.ts";
 
 /** Gives a file's bytes, or rejects with a `ReadError` if it is missing, forbidden or larger than `mostBytes`. */
@@ -33,10 +34,13 @@ export async function collect(
 ): Promise<Sources> {
   const files = new Map<string, Source>();
   const needs = entries.map((path): Need => ({ kind: "notebook", path }));
+  const allowance = new Allowance();
   for (const need of needs) {
     const key = tableKey(need.path, need.options ?? {});
-    if (files.has(key)) continue;
-    const source = await find(need, key);
+    const known = files.get(key);
+    if (known?.kind === "picture") files.set(key, allowance.charge("picture", known));
+    if (known) continue;
+    const source = await allowance.admit(need.kind, () => find(need, key));
     files.set(key, source);
     if (source.kind === "notebook") for (const next of needsOf(need.path, source.document)) needs.push(next);
   }
@@ -69,6 +73,7 @@ export async function readSource({ kind, path, options = {} }: Need, read: ReadF
     if (!/\.md$/i.test(path)) throw new ReadError("a notebook's name ends in .md");
     return { kind, document: parseDocument(decodeText(await read(path, LIMITS.fileBytes)).text) };
   } catch (error) {
+    if (error instanceof TooLargeError) return { kind: "unreadable", reason: error.message, costly: true };
     if (error instanceof ReadError) return { kind: "unreadable", reason: error.message };
     throw error;
   }

@@ -4,3 +4,6 @@ export class ReadError extends Error {}
 export function checkSize(bytes: number, mostBytes: number): void {
   if (bytes > mostBytes) throw new ReadError(`it is larger than the limit of ${mostBytes / 1e6} MB: split it`);
 }
+
+/** A file that proves too large only while it is being read. */
+export class TooLargeError extends ReadError {}

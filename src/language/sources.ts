@@ -15,7 +15,8 @@ export type Source =
   | { readonly kind: "notebook"; readonly document: Document }
   | { readonly kind: "table"; readonly table: TableData }
   | { readonly kind: "picture"; readonly dataUrl: string }
-  | { readonly kind: "unreadable"; readonly reason: string };
+  /** `costly` where much of it had to be read to find that it is too large. */
+  | { readonly kind: "unreadable"; readonly reason: string; readonly costly?: boolean };
 
 export interface TableData {
   /** All of one length. */
@@ -42,12 +43,17 @@ export const LIBRARY = "@cells/";
 export function resolvePath(notebook: string, written: string): string {
   const path = written.replaceAll("\\", "/");
   if (/^(\/|[a-z]+:)/i.test(path)) return path;
-  const parts = notebook.split("/").slice(0, -1);
+  const parts = notebook.replace(/^\.\//, "").split("/").slice(0, -1);
   for (const part of path.split("/")) {
     if (part === ".." && parts.length && parts.at(-1) !== "..") parts.pop();
     else if (part !== "." && part !== "") parts.push(part);
   }
-  return parts.join("/");
+  return notebook.startsWith(LIBRARY) ? parts.join("/") : ownPath(parts.join("/"));
+}
+
+/** Keeps a folder of the user's that is named `@cells` apart from the library. */
+export function ownPath(path: string): string {
+  return path.startsWith(LIBRARY) ? `./${path}` : path;
 }
 
 /** In `use`, a bare name is a cell of the library, and a file's name is a notebook of the user's. */

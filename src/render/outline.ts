@@ -27,7 +27,8 @@ export function headingsOf({ blocks }: Document): Heading[] {
 
 /** The notebooks that were asked for, without those that they only import. */
 export function chaptersOf({ notebooks, sources }: Program): Scope[] {
-  return notebooks.filter(({ path }) => sources.entries.includes(path));
+  const entries = new Set(sources.entries);
+  return notebooks.filter(({ path }) => entries.has(path));
 }
 
 /** The id of a notebook's element, or of one of its headings. A cell's element has the cell's own id. */

@@ -79,7 +79,7 @@ export function withPower(word: string): string | undefined {
 
 /** Of `mPa` and `MPa`, `mpa` far more likely means the larger. */
 function otherCase(word: string): string | undefined {
-  const same = unitNames().filter((name) => name.toLowerCase() === word.toLowerCase());
+  const same = unitNames().filter((name) => name.length === word.length && name.toLowerCase() === word.toLowerCase());
   return same.sort((a, b) => (findUnit(b)?.factor ?? 0) - (findUnit(a)?.factor ?? 0))[0];
 }
 

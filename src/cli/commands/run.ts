@@ -3,10 +3,13 @@ import { isData } from "../../compile/type.ts";
 import { Failure, type Data, type Frame, type Row, type TableValue } from "../../compile/value.ts";
 import { audit, type Audit } from "../../engine/audit.ts";
 import { runProgram, utilisationOf } from "../../engine/evaluate.ts";
-import { cellsOf, report } from "../../engine/report.ts";
+import { cellsOf, report, type Report } from "../../engine/report.ts";
+import { chaptersOf } from "../../render/outline.ts";
 import { formatNumber, formatValue } from "../../units/figure.ts";
 import { load, type LoadOptions } from "../load.ts";
 import { counted, printable, printDiagnostics } from "../print.ts";
+
+const PIECE = 1_000_000;
 
 export async function run(given: string, options: LoadOptions & { json?: boolean }): Promise<number> {
   const { program, inputs } = await load(given, options);
@@ -17,10 +20,10 @@ export async function run(given: string, options: LoadOptions & { json?: boolean
   );
   if (options.json) {
     const results = report(program, frame, audited);
-    console.log(JSON.stringify(results));
+    printJson(results);
     return results.errors.length ? 1 : 0;
   }
-  for (const notebook of program.notebooks.filter(({ path }) => program.sources.entries.includes(path))) {
+  for (const notebook of chaptersOf(program)) {
     const cells = cellsOf(notebook).filter(({ name, kind, scope }) => name && (!scope.owner || kind === "check"));
     const lines = cells.flatMap((cell) => describe(cell, frame, audited) ?? []);
     console.log(printable([notebook.path, ...lines.map((line) => `  ${line}`)].join("\n")));
@@ -33,8 +36,7 @@ export async function run(given: string, options: LoadOptions & { json?: boolean
 export async function check(given: string, options: LoadOptions): Promise<number> {
   const { program, inputs } = await load(given, options);
   const frame = runProgram(program, inputs);
-  const checks = program.notebooks
-    .filter(({ path }) => program.sources.entries.includes(path))
+  const checks = chaptersOf(program)
     .flatMap(cellsOf)
     .filter(({ kind }) => kind === "check");
   const failed = checks.filter(({ index }) => frame[index] === false);
@@ -48,6 +50,18 @@ export async function check(given: string, options: LoadOptions): Promise<number
     `${passed} of ${counted(checks.length, "check")} pass, ${failed.length} fail, ${counted(errors, "error")}`,
   );
   return errors || failed.length ? 1 : 0;
+}
+
+/** In pieces, as one text of long vectors would take several times their memory. */
+function printJson({ cells, ...messages }: Report): void {
+  let piece = '{"cells":[';
+  cells.forEach((cell, index) => {
+    piece += (index ? "," : "") + JSON.stringify(cell);
+    if (piece.length < PIECE) return;
+    process.stdout.write(piece);
+    piece = "";
+  });
+  console.log(`${piece}],${JSON.stringify(messages).slice(1)}`);
 }
 
 function describe(cell: Cell, frame: Frame, { verdicts }: Audit): string | undefined {

@@ -3,6 +3,7 @@ import { spend } from "../../numerics/budget.ts";
 import { NONE } from "../../units/dimension.ts";
 import { formatValue } from "../../units/figure.ts";
 import { shownUnit } from "../cells/display.ts";
+import { deepen } from "../expressions/check.ts";
 import { elementwise, highestRank } from "../expressions/elementwise.ts";
 import { asData } from "../expressions/kinds.ts";
 import { findCell } from "../names/references.ts";
@@ -37,9 +38,10 @@ export function reportFunctions(): Builtin[] {
       "utilisation(check)",
       "Demand over capacity in a check: above 1 when it fails.",
       ({ args: [{ node }], context, fail }) => {
-        const utilisation = findCell(node, context.scope)?.utilisation;
+        const { utilisation, depth = 0 } = findCell(node, context.scope) ?? {};
         if (!utilisation)
           throw new Problem("utilisation needs the name of a check that compares sizes with < or >", node);
+        deepen(context, depth, node);
         return {
           type: numberType(NONE),
           evaluate: (frame) =>

@@ -1,4 +1,5 @@
 import type { Expression } from "../../language/syntax.ts";
+import { spend } from "../../numerics/budget.ts";
 import { EvaluationError } from "../../numerics/errors.ts";
 import { check } from "../expressions/check.ts";
 import { createContext, type Context } from "../expressions/context.ts";
@@ -14,11 +15,20 @@ type Utilisation = Evaluate<number | undefined>;
 /** Over a vector, a check passes when every element does. */
 export function compileCheck(value: Expression, context: Context): Compiled {
   const { type, evaluate } = asCondition(check(value, context), "a check");
+  const { scope, tally } = context;
+  const utilisation = utilisationOf(value, scope);
+  if (utilisation && isJoined(value)) scope.shared.joinedChecks++;
   return {
     type: { kind: "boolean", rank: 0 },
     evaluate: type.rank === 0 ? evaluate : (frame) => !flatten(evaluate(frame)).includes(false),
-    utilisation: utilisationOf(value, context.scope),
+    utilisation: utilisation && ((frame) => (spend(tally.cost), utilisation(frame))),
+    depth: tally.deepest,
   };
+}
+
+/** Such a check may skip a condition, which its utilisation then has to compute. */
+export function isJoined(node: Expression): boolean {
+  return node.type === "binary" && (node.operator === "and" || node.operator === "or");
 }
 
 function utilisationOf(node: Expression, scope: Scope): Utilisation | undefined {

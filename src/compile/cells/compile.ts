@@ -17,21 +17,21 @@ import { readNotes } from "./notes.ts";
 import { compileSolve, compileUnknown } from "./solve.ts";
 import { compileTable } from "./table.ts";
 
-export type Compiled = Typed & Pick<Cell, "utilisation" | "sweeps">;
+export type Compiled = Typed & Pick<Cell, "utilisation" | "depth" | "sweeps">;
 
 /** What a cell gains by being compiled. The cells that it reads must be compiled already. Throws a `Problem`. */
 export function compileCell(cell: Cell): Partial<Cell> {
   const { statement } = cell;
   const target = statement && "target" in statement ? statement.target?.unit : undefined;
   const context = createContext(cell.formula?.scope ?? cell.scope, target && isEnergyUnit(target));
-  const { type: found, evaluate, utilisation, sweeps } = compileBody(cell, context);
+  const { type: found, evaluate, utilisation, depth, sweeps } = compileBody(cell, context);
   const result = found.kind === "trajectory" ? found.result : found;
   const unit = result.kind === "number" ? (result.unit ?? PLAIN) : cell.kind === "function" ? target : undefined;
   const notes = readNotes(cell, found, evaluate, context);
   // The audit puts a printed figure in a cell's place, so its value cannot be folded into its readers.
   const type = found.kind === "number" && notes.printed ? { ...found, constant: undefined } : found;
   const findings = notes.checked === undefined ? context.tally.warnings : [];
-  return { type, unit, evaluate, utilisation, sweeps, notes, warnings: findings.map((each) => diagnose(cell, each, "warning")) };
+  return { type, unit, evaluate, utilisation, depth, sweeps, notes, warnings: findings.map((each) => diagnose(cell, each, "warning")) };
 }
 
 function compileBody(cell: Cell, context: Context): Compiled {

@@ -1,5 +1,5 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { Table } from "../../language/document.ts";
+import type { Document } from "../../language/document.ts";
 import { parseFragment, parseParts, type Fragment } from "../../language/parse.ts";
 import { findSource, resolvePath, tableKey, type ColumnData, type TableData } from "../../language/sources.ts";
 import { readMarkdownTable } from "../../language/tables/markdown-table.ts";
@@ -23,15 +23,18 @@ interface Formula extends Fragment {
 
 type Read = ReturnType<typeof readMarkdownTable>;
 
-const markdownTables = new WeakMap<Table, Read>();
+/** What all the cells that read one table share. `fixed` is in SI. */
+interface Content {
+  readonly columns: readonly Column[];
+  readonly fixed: TableValue["columns"];
+}
+
+/** By the place of each table's name. */
+const markdownTables = new WeakMap<Document, Map<number, Read>>();
+const contents = new WeakMap<TableData, Content>();
 
 export function compileTable(cell: Cell, context: Context): Typed {
-  const data = dataOf(cell);
-  const columns = data.columns.map(toColumn);
-  const fixed = data.columns.map(({ values, unit }) => {
-    const parsed = parseUnit(unit);
-    return values.map((value) => (typeof value === "number" ? toSi(value, parsed) : value));
-  });
+  const { columns, fixed } = contentOf(dataOf(cell));
   const broken = cell.statement ? undefined : parseFormulas(cell).find((each) => each instanceof Problem);
   if (broken) throw broken;
   const formulas = (cell.statement ? [] : tableFormulas(cell)).map(({ value, column, row }) => {
@@ -76,11 +79,25 @@ function dataOf(cell: Cell): TableData {
   throw new Problem(`cannot read ${path.value}: ${source?.kind === "unreadable" ? source.reason : "it is not a table"}`, path);
 }
 
-function markdownOf({ scope, span }: Cell): Read {
-  const { element } = parseParts(scope.document).find(({ element }) => element.type === "table" && element.name?.from === span.from)!;
-  const read = markdownTables.get(element as Table) ?? readMarkdownTable(element as Table);
-  markdownTables.set(element as Table, read);
-  return read;
+function markdownOf({ scope: { document }, span }: Cell): Read {
+  if (!markdownTables.has(document)) {
+    const named = parseParts(document).flatMap(({ element }): [number, Read][] =>
+      element.type === "table" && element.name ? [[element.name.from, readMarkdownTable(element)]] : [],
+    );
+    markdownTables.set(document, new Map(named));
+  }
+  return markdownTables.get(document)!.get(span.from)!;
+}
+
+function contentOf(data: TableData): Content {
+  if (!contents.has(data)) {
+    const fixed = data.columns.map(({ values, unit }) => {
+      const parsed = parseUnit(unit);
+      return values.map((value) => (typeof value === "number" ? toSi(value, parsed) : value));
+    });
+    contents.set(data, { columns: data.columns.map(toColumn), fixed });
+  }
+  return contents.get(data)!;
 }
 
 function toColumn({ name, title, type, unit, fault }: ColumnData): Column {

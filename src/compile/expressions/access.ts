@@ -1,8 +1,9 @@
 import { Problem } from "../../language/diagnostic.ts";
 import type { Index, Member, Name } from "../../language/syntax.ts";
+import { spend } from "../../numerics/budget.ts";
 import { NONE } from "../../units/dimension.ts";
-import { nearest } from "../../units/nearest.ts";
 import { findBuiltin } from "../builtins/catalogue.ts";
+import { findNear, listSome } from "../names/hints.ts";
 import { explainUnknown, findCell, rootName } from "../names/references.ts";
 import type { Cell } from "../program.ts";
 import { describeRank, describeType, numberType, type Rank, type TableType, type Typed } from "../type.ts";
@@ -18,6 +19,8 @@ const PI: Typed = {
   type: { ...numberType(NONE), constant: Math.PI, spin: { ...NO_SPIN, pi: 1 } },
   evaluate: () => Math.PI,
 };
+
+const positions = new WeakMap<TableType["columns"], Map<string, number>>();
 
 export function checkName(node: Name, context: Context): Typed {
   const local = context.locals.get(node.name);
@@ -44,7 +47,7 @@ export function checkMember(node: Member, context: Context): Typed {
       object,
     );
   }
-  const index = findColumn(type, node.member);
+  const index = findColumn(type, node.member, context);
   const { type: field, fault } = type.columns[index];
   const refusal = `cannot compute with ${type.table.name}.${node.member.name}`;
   if (fault && (type.kind === "table" || fault.index === undefined))
@@ -131,14 +134,16 @@ export function rowCount({ columns }: TableValue): number {
 }
 
 export function rowAt({ columns, origins }: TableValue, index: number): Row {
+  spend(4 * columns.length);
   return { index: origins?.[index] ?? index, fields: columns.map((column) => column[index]) };
 }
 
-function findColumn({ columns, table }: TableType, member: Name): number {
-  const names = columns.map(({ name }) => name);
-  if (names.includes(member.name)) return names.indexOf(member.name);
-  const near = nearest(member.name, names);
-  const cure = near ? `did you mean ${near}?` : `its columns are ${names.slice(0, 30).join(", ")}`;
+function findColumn({ columns, table }: TableType, member: Name, { scope }: Context): number {
+  const names = positions.get(columns) ?? new Map(columns.map(({ name }, index) => [name, index]));
+  positions.set(columns, names);
+  if (names.has(member.name)) return names.get(member.name)!;
+  const near = findNear(member.name, scope.shared, names);
+  const cure = near ? `did you mean ${near}?` : `its columns are ${listSome(names).join(", ")}`;
   throw new Problem(`the table ${table.name} has no column ${member.name}: ${cure}`, member);
 }
 

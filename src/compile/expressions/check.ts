@@ -11,7 +11,7 @@ import { checkNumber, checkVector } from "./literals.ts";
 import { checkComparison, checkConditional, checkLogic, checkNot } from "./logic.ts";
 import { checkProduct } from "./product.ts";
 
-export const TOO_DEEP = `this formula, with the functions that it calls, has more than ${LIMITS.depth} operations in a row: split it into cells`;
+const TOO_DEEP = `this formula, with the functions that it calls, has more than ${LIMITS.depth} operations in a row: split it into cells`;
 
 /** Finds an expression's type and makes its closure. Throws a `Problem` at the first fault. */
 export function check(node: Expression, context: Context): Operand {
@@ -23,6 +23,12 @@ export function check(node: Expression, context: Context): Operand {
   tally.depth--;
   const constant = type.kind === "number" && type.rank === 0 ? type.constant : undefined;
   return { node, type, evaluate: constant === undefined ? evaluate : () => constant };
+}
+
+/** Notes that running this node runs so many operations in a row from elsewhere. */
+export function deepen({ tally }: Context, operations: number, node: Expression): void {
+  tally.deepest = Math.max(tally.deepest, tally.depth + operations);
+  if (tally.deepest > LIMITS.depth) throw new Problem(TOO_DEEP, node);
 }
 
 /** A part of a compiled formula on its own, to show or export it; nothing if it needs a parameter or an unknown. */

@@ -8,7 +8,7 @@ import type { Cell } from "../program.ts";
 import type { Type, Typed } from "../type.ts";
 import type { Evaluate, Value } from "../value.ts";
 import { VaryingPower } from "./arithmetic.ts";
-import { check, TOO_DEEP } from "./check.ts";
+import { check, deepen } from "./check.ts";
 import { createContext, createTally, warn, withLocals, type Context, type Operand, type Tally } from "./context.ts";
 
 /** A function's body, checked for one list of argument types. */
@@ -44,10 +44,8 @@ export function callFunction(cell: Cell, args: readonly Operand[], node: Call, c
     const message = /^in \S+: /.test(body.message) ? body.message : `in ${cell.name}: ${body.message}`;
     throw new (body instanceof VaryingPower ? VaryingPower : Problem)(message, node);
   }
-  const { tally } = context;
-  tally.deepest = Math.max(tally.deepest, tally.depth + body.tally.deepest - body.tally.depth);
-  if (tally.deepest > LIMITS.depth) throw new Problem(TOO_DEEP, node);
-  tally.units.push(...body.tally.units.slice(0, 16));
+  deepen(context, body.tally.deepest - body.tally.depth, node);
+  context.tally.units.push(...body.tally.units.slice(0, 16));
   if (cell.notes.checked === undefined) for (const { message } of body.tally.warnings) warn(context, message, node);
   return { type: body.type, evaluate: invoke(body, args) };
 }

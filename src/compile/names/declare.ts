@@ -1,12 +1,12 @@
 import { Problem, toDiagnostic, type Diagnostic, type Span } from "../../language/diagnostic.ts";
 import { plainText, type Live } from "../../language/document.ts";
-import { LIMITS, TOO_MANY_CELLS } from "../../language/limits.ts";
-import { parseFragment, parseParts } from "../../language/parse.ts";
+import { LIMITS, TOO_MUCH } from "../../language/limits.ts";
+import { parseFragment, parseParts, termsOf } from "../../language/parse.ts";
 import { findSource, resolvePath, type Sources } from "../../language/sources.ts";
 import { isLiteral, type Statement, type StatementOf } from "../../language/syntax.ts";
 import type { Cell, Draft, Scope, Shared } from "../program.ts";
 import { bindImports, bindShows, type OpenLine } from "./imports.ts";
-import { findInstance, replaceInputs } from "./instances.ts";
+import { findInstance, replaceInputs, termsOfShown, type Size } from "./instances.ts";
 import { explainInvalid } from "./references.ts";
 import { addCell, createScope, fail, type OpenScope } from "./scope.ts";
 
@@ -24,35 +24,42 @@ interface State {
   readonly lines: OpenLine[];
   /** Grows as imports are met. */
   readonly wanted: Set<string>;
-  /** How many more cells the program may have. */
-  room: number;
+  /** How much more the program may have. */
+  readonly room: Size;
 }
 
 /** Makes a cell for everything that the notebooks define, expands `use`, and binds the imports. */
 export function declare(sources: Sources): Declared {
-  const shared: Shared = { sources, slots: 0, expanded: 0 };
-  const state: State = { scopes: [], lines: [], wanted: new Set(sources.entries), room: LIMITS.cells };
+  const shared: Shared = { sources, slots: 0, expanded: 0, compared: 0, joinedChecks: 0 };
+  const room: Size = { cells: LIMITS.cells, terms: LIMITS.terms };
+  const state: State = { scopes: [], lines: [], wanted: new Set(sources.entries), room };
+  const entries = new Set(sources.entries);
   const notebooks = new Map<string, OpenScope>();
   const diagnostics: Diagnostic[] = [];
+  const refuse = (path: string, span: Span = { from: 0, to: 0 }): Declared => {
+    const problem = new Problem(room.cells < 0 ? TOO_MUCH.cells : TOO_MUCH.terms, span);
+    return { shared, notebooks: [], drafts: [], diagnostics: [toDiagnostic(problem, path)] };
+  };
   for (const path of state.wanted) {
     const source = findSource(sources, path);
     if (source?.kind !== "notebook") {
-      if (sources.entries.includes(path)) diagnostics.push(unreadable(sources, path, path)!);
+      if (entries.has(path)) diagnostics.push(unreadable(sources, path, path)!);
       continue;
     }
     const scope = createScope(path, source.document, shared);
     notebooks.set(path, scope);
     for (const fault of faultsOfProse(scope)) diagnostics.push(fault);
+    room.terms -= termsOf(source.document);
     declareScope(scope, state);
-    if (state.room < 0) {
-      const diagnostic = toDiagnostic(new Problem(TOO_MANY_CELLS, { from: 0, to: 0 }), path);
-      return { shared, notebooks: [], drafts: [], diagnostics: [diagnostic] };
-    }
+    room.cells -= scope.cells.length;
+    if (room.cells < 0 || room.terms < 0) return refuse(path);
   }
   bindImports(state.lines, notebooks);
   bindShows(state.lines);
   for (const { scope, statement, cells } of state.lines) {
     if (statement.type === "invalid") fail(cells[0], explainInvalid(statement.problem, scope));
+    if (statement.type === "show" && cells.some((cell) => (room.terms -= termsOfShown(cell)) < 0))
+      return refuse(scope.path, statement);
   }
   return {
     shared,
@@ -76,7 +83,6 @@ function declareScope(scope: OpenScope, state: State): void {
       for (const line of lines) state.lines.push(line);
     }
   }
-  if (!scope.owner) state.room -= scope.cells.length;
 }
 
 function declareLine(statement: Statement, scope: OpenScope, state: State): Draft[] {
@@ -121,10 +127,10 @@ function declareLine(statement: Statement, scope: OpenScope, state: State): Draf
 
 function declareInstance(statement: StatementOf<"use">, scope: OpenScope, state: State): Draft {
   const cell = addCell(scope, "instance", statement.name, { statement });
-  const found = findInstance(statement, scope, scope.owner ? Infinity : state.room);
+  const found = findInstance(statement, scope, scope.owner ? undefined : state.room);
   if (found instanceof Problem) return fail(cell, found);
   if (cell.error) return cell;
-  if (!scope.owner) state.room -= found.size;
+  if (!scope.owner) for (const each of ["cells", "terms"] as const) state.room[each] -= found.size[each];
   const instance = createScope(found.path, found.document, scope.shared, cell);
   declareScope(instance, state);
   replaceInputs(instance, statement, scope);

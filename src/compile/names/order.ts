@@ -2,6 +2,8 @@ import type { Cell, Draft } from "../program.ts";
 import { fail } from "./scope.ts";
 
 const LONGEST_SHOWN = 8;
+/** Cutting a cycle at its first cell means walking the rest again. After so many steps, it is cut at its last. */
+const MOST_REWALKED = 200_000;
 
 /**
  * Puts each cell after the cells that it reads. One cell of each cycle gets an error and loses its inputs, so that
@@ -10,6 +12,7 @@ const LONGEST_SHOWN = 8;
 export function orderCells(drafts: readonly Draft[]): Draft[] {
   const ordered = new Set<Draft>();
   const open = new Map<Cell, number>();
+  let rewalked = 0;
   for (const root of drafts) {
     const path = ordered.has(root) ? [] : [{ cell: root, next: 0 }];
     if (path.length) open.set(root, 0);
@@ -20,10 +23,19 @@ export function orderCells(drafts: readonly Draft[]): Draft[] {
         ordered.add(step.cell);
         open.delete(step.cell);
         path.pop();
+      } else if (open.has(input) && rewalked > MOST_REWALKED) {
+        const start = open.get(input)!;
+        const head = path.slice(start, Math.min(start + LONGEST_SHOWN, path.length - 1));
+        const tail = start + LONGEST_SHOWN < path.length - 1 ? path.slice(-2, -1) : [];
+        breakCycle(
+          step.cell,
+          [...head, ...tail].map(({ cell }) => cell),
+        );
       } else if (open.has(input)) {
         const start = open.get(input)!;
         const cycle = path.splice(start + 1).map(({ cell }) => cell);
         for (const cell of cycle) open.delete(cell);
+        rewalked += cycle.length;
         breakCycle(input, cycle);
       } else if (!ordered.has(input)) {
         open.set(input, path.length);

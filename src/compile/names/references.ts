@@ -3,13 +3,10 @@ import { UnknownUnit } from "../../language/parser/literal.ts";
 import { childrenOf, type Expression, type Item, type Name, type Unknown } from "../../language/syntax.ts";
 import { findUnit } from "../../units/catalogue.ts";
 import { withPower } from "../../units/parse.ts";
-import { looksTheSame, nearest } from "../../units/nearest.ts";
+import { looksTheSame } from "../../units/nearest.ts";
 import { tableFormulas } from "../cells/table.ts";
-import type { Cell, Scope, Shared } from "../program.ts";
-
-/** Each search for a near name reads every name, so a notebook with thousands of faults gets only the first hints. */
-const MOST_HINTS = 100;
-const hints = new WeakMap<Shared, number>();
+import type { Cell, Scope } from "../program.ts";
+import { findNear, listSome } from "./hints.ts";
 
 const NOT_CONSTANTS = new Map([
   ["g", "define it, as in g = 9.81 m/s^2"],
@@ -106,14 +103,12 @@ export function explainUnknown(expression: Expression, scope: Scope, locals: Ite
   const { name } = expression.member;
   if (!owner.instance)
     return new Problem(`${name} is not a cell of its own: give it a name with a formula`, expression);
-  const cure = suggest(name, owner.instance) ?? `it has ${[...owner.instance.names.keys()].slice(0, 30).join(", ")}`;
+  const cure = suggest(name, owner.instance) ?? `it has ${listSome(owner.instance.names).join(", ")}`;
   return new Problem(`${owner.name} has no cell ${name}: ${cure}`, expression.member);
 }
 
 export function suggest(name: string, { names, shared }: Scope, others: Iterable<string> = []): string | undefined {
-  const given = hints.get(shared) ?? 0;
-  hints.set(shared, given + 1);
-  const near = given < MOST_HINTS ? nearest(name, [...others, ...names.keys(), "pi"]) : undefined;
+  const near = findNear(name, shared, names, [...others, "pi"]);
   return near && `did you mean ${near}?${looksTheSame(name, near) ? " (one has Cyrillic letters, one Latin)" : ""}`;
 }
 

@@ -41,6 +41,7 @@ export function addCell(scope: OpenScope, kind: CellKind, place: Span | Name, fi
     unit: undefined,
     evaluate: undefined,
     utilisation: undefined,
+    depth: undefined,
     error: undefined,
     warnings: [],
   };

@@ -97,6 +97,7 @@ export class Cursor {
   /** A name or a keyword. */
   word(purpose: string): Name {
     if (!this.atWord) this.fail(`expected a name ${purpose}`);
+    if (this.length > LIMITS.name) this.fail(`this name is longer than ${LIMITS.name} characters: shorten it`);
     const name = this.current === "π" ? "pi" : this.current.normalize("NFC").replaceAll("µ", "μ");
     const span = this.tokenSpan;
     this.advance();
@@ -129,9 +130,12 @@ export class Cursor {
   }
 
   /** Reads items that commas separate. */
-  several<T>(read: () => T): T[] {
+  several<T>(read: () => T, most: number = LIMITS.items): T[] {
     const items = [read()];
-    while (this.accept(",")) items.push(read());
+    while (this.accept(",")) {
+      if (items.length === most) this.fail(`this list has more than ${most} items, the limit: split it`);
+      items.push(read());
+    }
     return items;
   }
 

@@ -196,6 +196,9 @@ function parseList(cursor: Cursor, close: string): { args: Expression[]; named: 
   cursor.advance();
   const readItems = (): void => {
     while (cursor.token !== close) {
+      if (close === ")" && args.length + named.length === LIMITS.items) {
+        cursor.fail(`this call has more than ${LIMITS.items} arguments, the limit: put them in a vector, in [ ]`);
+      }
       if (close === ")" && cursor.sees(NAMED_ARGUMENT)) {
         const name = cursor.word("");
         cursor.advance();

@@ -1,3 +1,5 @@
+import { LIMITS } from "../limits.ts";
+
 /** The text of one statement, with its comments blanked so that offsets hold. */
 export interface StatementText {
   readonly code: string;
@@ -47,9 +49,10 @@ export function splitStatements(text: string, from: number, most = Infinity): St
 /** `bare` is the code with its texts emptied, for a look at its brackets and ends. */
 function readLine(line: string): { code: string; bare: string; comment: string } {
   let comment = "";
-  const bare = line.replace(TEXT_OR_COMMENT, (found) => {
+  // A text of megabytes would overflow the pattern's stack.
+  const bare = line.slice(0, LIMITS.statement + 1).replace(TEXT_OR_COMMENT, (found, at: number) => {
     if (found[0] !== "#") return '""';
-    comment = found;
+    comment = line.slice(at);
     return "";
   });
   const code = line.slice(0, line.length - comment.length).padEnd(line.length);

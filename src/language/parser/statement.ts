@@ -15,6 +15,7 @@
  * item        = expression [ ".." expression ] [ "as" text ]
  */
 import { Problem } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
 import type { Annotation, Call, Item, Name, Statement, Unknown } from "../syntax.ts";
 import { Cursor } from "./cursor.ts";
 import { parseFormula, parseSum } from "./expression.ts";
@@ -36,6 +37,7 @@ export function parseStatement({ code, from, comments }: StatementText): Stateme
   const names: Name[] = [];
   const define: Define = (purpose) => names[names.push(cursor.name(purpose)) - 1];
   try {
+    if (code.trimEnd().length > LIMITS.statement) refuseLength(cursor, names);
     const body = parseBody(cursor, define, names);
     const annotations = parseAnnotations(cursor);
     expectEnd(cursor);
@@ -73,6 +75,15 @@ export function expectEnd(cursor: Cursor): void {
   cursor.fail(`unexpected ${token}: ${cures[token] ?? "remove it, or start a comment with #"}`);
 }
 
+function refuseLength(cursor: Cursor, names: Name[]): never {
+  const { tokenSpan } = cursor;
+  if (cursor.atName) names.push(cursor.name(""));
+  cursor.fail(
+    `this statement is longer than ${LIMITS.statement} characters, the limit: split it, or put its data in a table`,
+    tokenSpan,
+  );
+}
+
 function parseBody(cursor: Cursor, define: Define, names: Name[]): Body {
   if (!cursor.sees(/\w+\s*=(?!=)/y)) {
     if (cursor.accept("check")) return parseCheck(cursor, define);
@@ -87,7 +98,7 @@ function parseBody(cursor: Cursor, define: Define, names: Name[]): Body {
     cursor.fail(`a line cannot start with ${cursor.token}: put it at the end of the line before`);
   const name = define("to start the statement, as in d = 50 mm");
   if (cursor.accept("(")) {
-    const parameters = cursor.several(() => cursor.name("for the function's parameter"));
+    const parameters = cursor.several(() => cursor.name("for the function's parameter"), LIMITS.locals);
     cursor.expect(")", "after the parameters");
     cursor.expect("=", "and the function's formula");
     return { type: "function", name, parameters, value: parseFormula(cursor), target: parseTarget(cursor) };
@@ -153,7 +164,7 @@ function parseUnknowns(cursor: Cursor, define: Define): Unknown[] {
     cursor.expect("from", `and a start, as in ${name.name} from 50 mm`);
     const start = parseFormula(cursor);
     return { name, start, end: cursor.accept("..") ? parseFormula(cursor) : undefined };
-  });
+  }, LIMITS.locals);
   cursor.expect(":", "before the equations");
   return unknowns;
 }

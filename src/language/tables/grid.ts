@@ -1,4 +1,4 @@
-import { ReadError } from "../read-error.ts";
+import { TooLargeError, type ReadError } from "../read-error.ts";
 import { readFigure, type DecimalMark, type Figure } from "./figure.ts";
 
 /** Tidied text, or a number that needs no reading: a workbook's, or the stand-in for a formula. */
@@ -40,7 +40,7 @@ export function isMissing(cell: Cell): boolean {
 }
 
 export function tooManyCells(): ReadError {
-  return new ReadError("the table has over a million cells: keep only the rows and columns that are needed");
+  return new TooLargeError("the table has over a million cells: keep only the rows and columns that are needed");
 }
 
 /** A cell as a message quotes it. */

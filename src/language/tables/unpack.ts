@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from "fflate";
 import { LIMITS } from "../limits.ts";
-import { ReadError } from "../read-error.ts";
+import { ReadError, TooLargeError } from "../read-error.ts";
 
 /** Deflate packs at most about 1000 to 1, so one step overshoots the limit by 16 MB or less. */
 const STEP = 16_384;
@@ -29,7 +29,7 @@ export function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
 }
 
 function tooLarge(): ReadError {
-  return new ReadError(
+  return new TooLargeError(
     `the workbook unpacks to more than ${LIMITS.tableBytes / 1e6} MB: copy the table into a workbook of its own`,
   );
 }
