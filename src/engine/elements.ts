@@ -1,11 +1,15 @@
 import type { Cell } from "../compile/program.ts";
 import { Failure, type Data, type Row, type TableValue, type Value } from "../compile/value.ts";
 
+/** Of a table from a file, the page shows this many rows, and any that is chosen. */
+export const ROWS_SHOWN = 60;
+
 /** A field of a row is listed as a cell of its own. */
 const ELEMENTS_IN_A_FIELD = 20;
+const ELEMENTS_IN_A_SHOWN_CELL = 4;
 const CHARACTERS_IN_AN_ELEMENT = 20;
 
-/** A result's share of `LIMITS.elements`: about what it takes to keep and to list. A table as it was read has its own limit. */
+/** A result's share of `LIMITS.elements`: about what it takes to keep and to list. Of a table as it was read, only what is shown counts. */
 export function elementsOf({ type, kind }: Cell, value: Value): number {
   if (typeof value === "number" || value === null || value instanceof Failure) return 0;
   switch (type?.kind) {
@@ -20,7 +24,10 @@ export function elementsOf({ type, kind }: Cell, value: Value): number {
       return ELEMENTS_IN_A_FIELD * (value as Row).fields.length + sizeOfTexts((value as Row).fields);
     case "table": {
       const { columns } = value as TableValue;
-      return kind === "table" ? 0 : columns.length * (columns[0]?.length ?? 0);
+      const rows = columns[0]?.length ?? 0;
+      return (
+        columns.length * (ELEMENTS_IN_A_SHOWN_CELL * Math.min(rows + 1, ROWS_SHOWN) + (kind === "table" ? 0 : rows))
+      );
     }
     default:
       return 0;

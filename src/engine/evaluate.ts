@@ -14,6 +14,8 @@ export type Inputs = ReadonlyMap<Cell, Data>;
 /** The work left to one pass over the cells, so that many costly cells cannot add up to a hang. */
 export interface Pass {
   left: number;
+  /** Why none is left, if it is not for the work done. */
+  excess?: string;
 }
 
 export const NO_INPUTS: Inputs = new Map();
@@ -31,6 +33,7 @@ export function runProgram({ cells }: Program, inputs = NO_INPUTS): Frame {
     const count = elementsOf(cell, value);
     frame[cell.index] = count > room ? failure(cell, new BudgetError(TOO_MUCH.elements)) : value;
     if (count <= room) room -= count;
+    else Object.assign(pass, { left: 0, excess: TOO_MUCH.elements });
   }
   return frame;
 }
@@ -60,7 +63,8 @@ export function evaluateCell(cell: Cell, frame: Frame, pass: Pass): Value {
     if (Array.isArray(value)) spend(elementsOf(cell, value));
     return isFinite(value) ? value : failure(cell, new EvaluationError(TOO_LARGE));
   } catch (error) {
-    if (error instanceof BudgetError && budget < CELL_BUDGET / 2) return failure(cell, new BudgetError(TOO_MUCH.work));
+    if (error instanceof BudgetError && budget < CELL_BUDGET / 2)
+      return failure(cell, new BudgetError(pass.excess ?? TOO_MUCH.work));
     if (error instanceof EvaluationError || error instanceof BudgetError) return failure(cell, error);
     throw error;
   } finally {

@@ -41,8 +41,11 @@ function amountsOf(source: Source): Amounts {
   switch (source.kind) {
     case "notebook":
       return { text: source.document.text.length, terms: termsOf(source.document) };
-    case "picture":
-      return { pictures: 0.75 * (source.dataUrl.length - source.dataUrl.indexOf(",") - 1) };
+    case "picture": {
+      const digits = source.dataUrl.slice(source.dataUrl.indexOf(",") + 1);
+      const padding = digits.endsWith("==") ? 2 : Number(digits.endsWith("="));
+      return { pictures: 0.75 * digits.length - padding };
+    }
     case "unreadable":
       return { unreadable: source.costly ? MOST_UNREADABLE / 2 + 1 : 1 };
     case "table": {

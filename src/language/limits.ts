@@ -14,6 +14,8 @@ export const LIMITS = {
   cells: 50_000,
   /** Names, numbers and signs in the statements of a program, after `use` and `show` are expanded. */
   terms: 1_000_000,
+  /** Plots and diagrams of a program. */
+  figures: 1000,
   /** Characters in a statement, without its closing comment. */
   statement: 500_000,
   /** Characters in a name. */
@@ -42,6 +44,7 @@ export const TOO_MUCH = {
   cells: `there are more than ${LIMITS.cells} cells, the limit once use is expanded: split the work into separate books, or put repeated calculations in vectors`,
   terms:
     "the statements hold more than a million names, numbers and signs, the limit once use and show are expanded: split the work into separate books, or put long lists in tables",
+  figures: `there are more than ${LIMITS.figures} plots and diagrams, the limit: split the work into separate books`,
   elements: `the results hold more than ${LIMITS.elements / 1e6} million elements in all, the limit: use shorter vectors, or keep fewer of them as cells`,
   work: "the cells up to here have used up the work budget that they share: simplify the costliest, or split the work into separate books",
 } as const;

@@ -36,8 +36,8 @@ export function declare(sources: Sources): Declared {
   const entries = new Set(sources.entries);
   const notebooks = new Map<string, OpenScope>();
   const diagnostics: Diagnostic[] = [];
-  const refuse = (path: string, span: Span = { from: 0, to: 0 }): Declared => {
-    const problem = new Problem(room.cells < 0 ? TOO_MUCH.cells : TOO_MUCH.terms, span);
+  const refuse = (message: string, path: string, span: Span = { from: 0, to: 0 }): Declared => {
+    const problem = new Problem(message, span);
     return { shared, notebooks: [], drafts: [], diagnostics: [toDiagnostic(problem, path)] };
   };
   for (const path of state.wanted) {
@@ -52,21 +52,19 @@ export function declare(sources: Sources): Declared {
     room.terms -= termsOf(source.document);
     declareScope(scope, state);
     room.cells -= scope.cells.length;
-    if (room.cells < 0 || room.terms < 0) return refuse(path);
+    if (room.cells < 0 || room.terms < 0) return refuse(room.cells < 0 ? TOO_MUCH.cells : TOO_MUCH.terms, path);
   }
   bindImports(state.lines, notebooks);
   bindShows(state.lines);
   for (const { scope, statement, cells } of state.lines) {
     if (statement.type === "invalid") fail(cells[0], explainInvalid(statement.problem, scope));
     if (statement.type === "show" && cells.some((cell) => (room.terms -= termsOfShown(cell)) < 0))
-      return refuse(scope.path, statement);
+      return refuse(TOO_MUCH.terms, scope.path, statement);
   }
-  return {
-    shared,
-    notebooks: [...notebooks.values()],
-    drafts: state.scopes.flatMap(({ cells }) => cells),
-    diagnostics,
-  };
+  const drafts = state.scopes.flatMap(({ cells }) => cells);
+  const extra = drafts.filter(({ kind }) => kind === "plot" || kind === "diagram").at(LIMITS.figures);
+  if (extra) return refuse(TOO_MUCH.figures, extra.scope.path, extra.span);
+  return { shared, notebooks: [...notebooks.values()], drafts, diagnostics };
 }
 
 function declareScope(scope: OpenScope, state: State): void {

@@ -36,6 +36,7 @@ interface Offer {
 
 /** What a repeated cell counts for, besides its formula. */
 const TERMS_IN_A_LINE = 10;
+const TERMS_IN_A_TABLE = 1000;
 
 const offers = new WeakMap<Document, Offer>();
 const extents = new WeakMap<Sources, Map<string, Extent>>();
@@ -67,7 +68,8 @@ export function replaceInputs(instance: Scope, { args }: StatementOf<"use">, cal
 }
 
 /** About what `show` adds to the page by repeating a cell. */
-export function termsOfShown({ formula, instance, notes }: Cell): number {
+export function termsOfShown({ kind, formula, instance, notes }: Cell): number {
+  if (kind === "table") return TERMS_IN_A_TABLE;
   const length = formula ? formula.expression.to - formula.expression.from : 0;
   const own = TERMS_IN_A_LINE + length / 2 + (notes.description?.length ?? 0) / CHARACTERS_IN_A_TERM;
   return (instance?.cells ?? []).reduce((sum, cell) => sum + termsOfShown(cell), own);

@@ -2,7 +2,7 @@ import { TOO_LARGE } from "../../compile/expressions/logic.ts";
 import type { Range, Term } from "../../compile/plots/plan.ts";
 import type { Program } from "../../compile/program.ts";
 import { Failure, type Data, type Frame } from "../../compile/value.ts";
-import { budgetLeft, CELL_BUDGET, resetBudget } from "../../numerics/budget.ts";
+import { budgetLeft, CELL_BUDGET, resetBudget, spend } from "../../numerics/budget.ts";
 import { BudgetError, EvaluationError } from "../../numerics/errors.ts";
 import { PASS_BUDGET, startPass } from "../evaluate.ts";
 import type { Interval } from "./data.ts";
@@ -33,6 +33,7 @@ export class Reader {
     resetBudget(budget);
     try {
       const value = evaluate(this.frame);
+      if (typeof value === "object") spend(2 * value.length * (typeof value[0] === "object" ? value[0].length : 1));
       return typeof value === "number" && !Number.isFinite(value) ? void (this.fault = TOO_LARGE) : value;
     } catch (error) {
       if (error instanceof EvaluationError || error instanceof BudgetError) return void (this.fault = error.message);
@@ -59,6 +60,8 @@ export class Reader {
 }
 
 export function toNumbers(value: Data | undefined): number[] {
-  if (typeof value === "object") return value.flatMap(toNumbers);
-  return value === undefined ? [] : [Number.isFinite(value) ? (value as number) : NaN];
+  if (typeof value !== "object") return value === undefined ? [] : toNumbers([value]);
+  return typeof value[0] === "object"
+    ? value.flatMap(toNumbers)
+    : value.map((each) => (Number.isFinite(each) ? (each as number) : NaN));
 }

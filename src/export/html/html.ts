@@ -18,7 +18,8 @@ export async function exportHtml(
 ): Promise<string> {
   const { program, inputs } = view;
   const chapters = chaptersOf(program);
-  const imports = program.notebooks.filter((each) => !chapters.includes(each)).map(({ path }) => path);
+  const asked = new Set(chapters);
+  const imports = program.notebooks.filter((each) => !asked.has(each)).map(({ path }) => path);
   const book = { ...describeBook("", name, chapters), imports };
   const payload: Payload = { book, sources: program.sources, settings: toSettings(inputs), scenarios };
   const page = h(

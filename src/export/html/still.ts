@@ -1,7 +1,6 @@
 import type { Cell, Scope } from "../../compile/program.ts";
-import { samplePlot } from "../../engine/plots/sample.ts";
-import { finish } from "../../engine/work.ts";
-import { h, type Markup, type Tag } from "../../render/markup.ts";
+import { sampleStill } from "../../engine/plots/sample.ts";
+import { h, toHtml, type Markup, type Tag } from "../../render/markup.ts";
 import { renderNotebook } from "../../render/notebook/notebook.ts";
 import { anchorOf, chaptersOf, hrefOf, titleOf } from "../../render/outline.ts";
 import { renderPlot } from "../../render/plots/render.ts";
@@ -32,16 +31,18 @@ export function renderChapters(view: View, document: Document): Tag[] {
   const { program, frame, taste } = view;
   const chapters = chaptersOf(program);
   const drawPlot = (cell: Cell): Markup => ({
-    html: renderPlot(finish(samplePlot(program, cell, frame)), { width: PLOT_WIDTH, taste, document }).outerHTML,
+    html: renderPlot(sampleStill(program, cell, frame), { width: PLOT_WIDTH, taste, document }).outerHTML,
   });
-  const reaches = (path: string): boolean => chapters.some((chapter) => chapter.path === path);
+  const paths = new Set(chapters.map(({ path }) => path));
+  const reaches = (path: string): boolean => paths.has(path);
   return chapters.map((notebook) => renderNotebook({ view, notebook, width: FORMULA_WIDTH, drawPlot, reaches }));
 }
 
 /** Without scripts a symbol leads nowhere, so it should be neither a button nor a stop for the keyboard. */
 function inert(markup: Markup): Markup {
   if (typeof markup === "string" || "html" in markup) return markup;
-  if ("render" in markup) return inert(markup.render());
+  // As text, a line takes a tenth of the memory of its tags.
+  if ("render" in markup) return { html: toHtml(inert(markup.render())) };
   const { tag, attributes, children } = markup;
   const leads = "data-goto" in attributes || "data-inspect" in attributes;
   return { tag, attributes: leads ? { ...attributes, ...NO_CONTROL } : attributes, children: children.map(inert) };

@@ -1,4 +1,4 @@
-import { fence, isTall, row, token, widthOf, type Box } from "./box.ts";
+import { fence, isTall, list, row, token, widthOf, type Box } from "./box.ts";
 import { figureBox } from "./value.ts";
 
 /**
@@ -31,7 +31,7 @@ function loosen(box: Box, width: number): Box[] {
         { ...token("bracket", box.close), tall: isTall(box) },
       ];
     case "matrix":
-      return separated(box.rows.map((cells) => fence(row(...separated(cells)), "[", "]"))).flatMap((each) => all(each));
+      return separated(box.rows.map((cells) => fence(list(cells), "[", "]"))).flatMap((each) => all(each));
     case "fraction":
       return all(bracketed(box.above), token("operator", "/"), bracketed(box.below));
     case "root":

@@ -1,4 +1,5 @@
-import type { Scope } from "../../compile/program.ts";
+import type { Program, Scope } from "../../compile/program.ts";
+import type { Diagnostic } from "../../language/diagnostic.ts";
 import { h, type Child, type Tag } from "../markup.ts";
 import { anchorOf, headingsOf, titleOf } from "../outline.ts";
 import { renderDiagnostic } from "./faults.ts";
@@ -7,17 +8,21 @@ import { renderNode, renderPicture } from "./prose.ts";
 
 const FIELDS = { author: "Author", project: "Project", revision: "Revision", date: "Date" } as const;
 
+/** Of the faults in a notebook's prose. */
+const MOST_FAULTS = 200;
+
+const loose = new WeakMap<Program, Map<string, Diagnostic[]>>();
+
 /** A whole notebook. Each top-level block carries its place in the file, for the editor. */
 export function renderNotebook(paper: Paper): Tag {
   const { notebook, view } = paper;
-  const ofCells = new Set(
-    view.program.cells.flatMap(({ error, warnings }) => (error ? [error, ...warnings] : warnings)),
-  );
-  const loose = view.program.diagnostics.filter((each) => each.file === notebook.path && !ofCells.has(each));
+  const unplaced = new Set(looseFaults(view.program).get(notebook.path));
   const blocks = notebook.document.blocks.map(({ from, to, node }) => {
-    const faults = loose
-      .filter((each) => each.from >= from && each.from <= to)
-      .map((each) => renderDiagnostic(each, view.program));
+    const faults: Tag[] = [];
+    for (const each of unplaced) {
+      if (each.from >= from && each.from <= to && unplaced.delete(each))
+        faults.push(renderDiagnostic(each, view.program));
+    }
     return h(
       "div",
       { class: node.type === "calc" ? "block" : "block prose", "data-from": from, "data-to": to },
@@ -25,9 +30,6 @@ export function renderNotebook(paper: Paper): Tag {
       faults,
     );
   });
-  const unplaced = loose.filter(
-    (each) => !notebook.document.blocks.some(({ from, to }) => each.from >= from && each.from <= to),
-  );
   const titled =
     headingsOf(notebook.document)[0]?.level === 1 &&
     notebook.document.blocks[0].node.type === "markup" &&
@@ -40,10 +42,23 @@ export function renderNotebook(paper: Paper): Tag {
     h(
       "div",
       {},
-      unplaced.map((each) => renderDiagnostic(each, view.program)),
+      [...unplaced].map((each) => renderDiagnostic(each, view.program)),
     ),
     blocks,
   );
+}
+
+/** The diagnostics that belong to no cell, by file. */
+function looseFaults(program: Program): Map<string, Diagnostic[]> {
+  if (loose.has(program)) return loose.get(program)!;
+  const ofCells = new Set(program.cells.flatMap(({ error, warnings }) => (error ? [error, ...warnings] : warnings)));
+  const byFile = new Map<string, Diagnostic[]>();
+  for (const each of program.diagnostics) {
+    const known = byFile.get(each.file) ?? [];
+    if (!ofCells.has(each) && known.length < MOST_FAULTS) byFile.set(each.file, [...known, each]);
+  }
+  loose.set(program, byFile);
+  return byFile;
 }
 
 function renderLogo(paper: Paper): Child {

@@ -1,7 +1,7 @@
-import type { Cell } from "../../compile/program.ts";
+import type { Cell, Program } from "../../compile/program.ts";
 import type { Column, TableType } from "../../compile/type.ts";
 import { Failure, type Row, type Scalar, type TableValue } from "../../compile/value.ts";
-import { downstream } from "../../engine/graph.ts";
+import { ROWS_SHOWN } from "../../engine/elements.ts";
 import type { Node, Table } from "../../language/document.ts";
 import { formatNumber } from "../../units/figure.ts";
 import { formatUnit } from "../../units/format.ts";
@@ -14,8 +14,7 @@ import type { Paper } from "./paper.ts";
 import { renderName } from "./parts.ts";
 import { renderNode } from "./prose.ts";
 
-/** Of a table from a file, the page shows this many rows, and any that is chosen. */
-const MOST_ROWS = 60;
+const choosersIn = new WeakMap<Program, Map<Cell, Cell[]>>();
 
 /** A table as it is written. One with a name marks its chosen rows, and follows the reader's units. */
 export function renderMarkdownTable(table: Table, paper: Paper): Markup {
@@ -90,7 +89,10 @@ export function renderTableCell(cell: Cell, attributes: Attributes, { view }: Pa
     const count = data.columns[0]?.length ?? 0;
     const chosen = chosenRows(choosers, view);
     const originOf = (at: number): number => data.origins?.[at] ?? at;
-    const shown = [...Array(count).keys()].filter((at) => at < MOST_ROWS || chosen.has(originOf(at)));
+    const later = (data.origins ? [...data.origins.keys()] : [...chosen.keys()].sort((a, b) => a - b)).filter(
+      (at) => at >= ROWS_SHOWN && at < count && chosen.has(originOf(at)),
+    );
+    const shown = [...Array(Math.min(count, ROWS_SHOWN)).keys(), ...later];
     const rows = shown.map((at) =>
       renderRow(
         chosen.get(originOf(at)),
@@ -119,13 +121,20 @@ export function chosenRows(choosers: readonly Cell[], { frame }: View): Map<numb
   for (const { index, name } of choosers) {
     if (frame[index] instanceof Failure) continue;
     const at = (frame[index] as Row).index;
-    chosen.set(at, [...(chosen.get(at) ?? []), name]);
+    if (!chosen.get(at)?.push(name)) chosen.set(at, [name]);
   }
   return chosen;
 }
 
 export function choosersOf(table: Cell, { program }: View): Cell[] {
-  return downstream(program, [table]).filter(({ type }) => type?.kind === "row" && type.table === table);
+  if (!choosersIn.has(program)) {
+    const all = new Map<Cell, Cell[]>();
+    for (const cell of program.cells) {
+      if (cell.type?.kind === "row" && !all.get(cell.type.table)?.push(cell)) all.set(cell.type.table, [cell]);
+    }
+    choosersIn.set(program, all);
+  }
+  return choosersIn.get(program)!.get(table) ?? [];
 }
 
 export function fieldText(value: Scalar, column: Column, view: View): string {
