@@ -1,6 +1,7 @@
 import fc from "fast-check";
 
 export const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
+export const SEED = Number(process.env.FUZZ_SEED ?? 0);
 export const VALUES = { a: 2.5, b: -3, c: 0.4, d: 7 };
 export const DEFINITIONS = Object.entries(VALUES)
   .map(([name, value]) => `${name} = ${value}`)

@@ -1,12 +1,13 @@
-import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
+import { parseHTML } from "linkedom";
 import { parse } from "mathjs";
 import { expect, it } from "vitest";
+import { renderStill } from "../../src/export/html/still.ts";
 import { toHtml } from "../../src/render/markup.ts";
-import { renderNotebook } from "../../src/render/notebook/notebook.ts";
 import { stillView } from "../../src/render/view.ts";
-import { DEFINITIONS, expression, RUNS, VALUES } from "../expressions.ts";
+import { DEFINITIONS, expression, RUNS, SEED, VALUES } from "../expressions.ts";
 import { calc, runCalc, runFiles } from "../support.ts";
+import { damagedCase, damagedFigure, damagedSystem, FILES, token } from "./damage.ts";
 
 const TIMEOUT = 60_000 + 100 * RUNS;
 
@@ -24,52 +25,35 @@ it("agrees with mathjs on random formulas", { timeout: TIMEOUT }, async () => {
     );
     compared++;
   };
-  await fc.assert(fc.asyncProperty(expression, agrees), { seed: 1, numRuns: RUNS });
+  await fc.assert(fc.asyncProperty(expression, agrees), { seed: SEED + 1, numRuns: RUNS });
   expect(compared).toBe(RUNS);
 });
 
-const folder = new URL("../cases/", import.meta.url);
-const cases = readdirSync(folder)
-  .flatMap((file) =>
-    readFileSync(new URL(file, folder), "utf8")
-      .split(/^== .*\n/m)
-      .slice(1),
-  )
-  .map((text) => text.replace(/^\?.*\n?/gm, ""));
-const tokens = [
-  ...new Set(cases.join("\n").match(/[\p{L}_]+|[\d.]+|\S/gu)),
-  ..."\n\n    ",
-  "plot ",
-  "draw ",
-  "show ",
-  " over ",
-  "import ",
-  "1e308",
-  "\ud800",
-];
-const token = fc.constantFrom(...tokens);
-const edit = fc.tuple(fc.nat(), fc.nat(2), fc.option(token, { nil: "" }));
-const mutated = fc
-  .tuple(fc.constantFrom(...cases), fc.array(edit, { minLength: 1, maxLength: 3 }))
-  .map(([text, edits]) => {
-    const parts = text.match(/[\p{L}_]+|[\d.]+|[^]/gu);
-    for (const [at, removed, added] of edits) parts.splice(at % parts.length, removed, added);
-    return parts.join("");
-  });
+const { document } = parseHTML("<!doctype html><html><body></body></html>");
 
 it.each([
-  ["any text", fc.string({ unit: "binary" })],
-  ["any calc block", fc.array(token, { maxLength: 30 }).map((all) => calc(`x = ${all.join("")}`))],
-  ["a damaged notebook", mutated.map(calc)],
-])("compiles, runs and draws %s without throwing, and gives no NaN", { timeout: TIMEOUT }, async (_, texts) => {
+  ["any text", fc.string({ unit: "binary" }), 0],
+  ["any calc block", fc.array(token, { maxLength: 30 }).map((all) => calc(`x = ${all.join("")}`)), 0],
+  ["a damaged case", damagedCase, 0],
+  ["a damaged plot or diagram", damagedFigure, 0.1],
+  ["damaged instances, tables and equations", damagedSystem, 0.1],
+])("compiles, runs and draws %s without throwing, and gives no NaN", { timeout: TIMEOUT }, async (_, texts, share) => {
+  let drawn = 0;
   const survives = async (text) => {
-    const { cells, errors, program } = await runFiles({ "main.md": text });
+    const { cells, errors, program } = await runFiles({ "main.md": text, ...FILES });
     for (const { si } of cells)
       for (const each of [si].flat(2)) if (typeof each === "number") expect(Number.isFinite(each)).toBe(true);
     for (const { line, column, message } of errors)
-      expect(line >= 1 && column >= 1 && !/undefined|\[object/.test(message), message).toBe(true);
-    for (const notebook of program.notebooks)
-      expect(toHtml(renderNotebook({ view: stillView(program), notebook, width: 20 }))).not.toMatch(/NaN|undefined/);
+      expect(line >= 1 && column >= 1 && !/undefined|NaN|\[object/.test(message), message).toBe(true);
+    const html = toHtml(renderStill(stillView(program), document));
+    for (const word of ["NaN", "Infinity", "undefined"].filter((each) => !text.includes(each))) {
+      const at = html.indexOf(word);
+      expect(at < 0 ? "" : html.slice(at - 80, at + 40)).toBe("");
+    }
+    drawn += Number(html.includes("<svg"));
   };
-  await fc.assert(fc.asyncProperty(texts, survives), { seed: 2, numRuns: RUNS });
+  // A figure takes ten times as long as a formula.
+  const numRuns = share ? Math.ceil(RUNS / 3) : RUNS;
+  await fc.assert(fc.asyncProperty(texts, survives), { seed: SEED + 2, numRuns });
+  expect(drawn).toBeGreaterThanOrEqual(share * numRuns);
 });

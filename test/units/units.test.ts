@@ -6,7 +6,7 @@ import { alternativeUnits, inSystem } from "../../src/units/choose.ts";
 import { formatUnit } from "../../src/units/format.ts";
 import { parseUnit, UnitError } from "../../src/units/parse.ts";
 import { fromSi, toSi } from "../../src/units/unit.ts";
-import { RUNS } from "../expressions.ts";
+import { RUNS, SEED } from "../expressions.ts";
 
 describe("the table of units", () => {
   // To mathjs these are a barrel of beer, an attotonne and a petasiemens.
@@ -62,7 +62,7 @@ describe("the reader's system of units", () => {
       const unit = parseUnit(written);
       for (const other of alternativeUnits(unit)) expect(parseUnit(other.text).dimension).toBe(unit.dimension);
     };
-    fc.assert(fc.property(text, keeps), { seed: 4, numRuns: RUNS });
+    fc.assert(fc.property(text, keeps), { seed: SEED + 4, numRuns: RUNS });
   });
 });
 
@@ -83,5 +83,5 @@ it("reads any text as a unit that survives being printed, or says why not", { ti
     fc.string({ unit: "binary" }),
     fc.array(piece, { maxLength: 9 }).map((all) => all.join("")),
   );
-  fc.assert(fc.property(texts, survives), { seed: 5, numRuns: 5 * RUNS });
+  fc.assert(fc.property(texts, survives), { seed: SEED + 5, numRuns: 5 * RUNS });
 });
