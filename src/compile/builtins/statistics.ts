@@ -1,7 +1,8 @@
+import { spend } from "../../numerics/budget.ts";
 import { erf, normalCdf, normalPdf, normalQuantile } from "../../numerics/special.ts";
 import { NONE } from "../../units/dimension.ts";
 import { rowCount } from "../expressions/access.ts";
-import { flatten } from "../expressions/elementwise.ts";
+import { flatten, join } from "../expressions/elementwise.ts";
 import { INTERVAL } from "../expressions/heat.ts";
 import { asCondition, asData, asNumber, ofDimension, unify, varying } from "../expressions/kinds.ts";
 import { numberType, type NumberType } from "../type.ts";
@@ -74,7 +75,7 @@ function summary(
         const values =
           all.length === 1
             ? flatten<number>(all[0].evaluate(frame))
-            : all.flatMap(({ evaluate }) => flatten<number>(evaluate(frame)));
+            : join(all.map(({ evaluate }) => flatten<number>(evaluate(frame))));
         return values.length >= fewest
           ? reduce(values)
           : fail(`${name} needs at least ${fewest} elements, and has ${values.length}`);
@@ -91,10 +92,13 @@ function quantifier(name: string, help: string, holds: (values: readonly boolean
 }
 
 function total(values: readonly number[]): number {
-  return values.reduce((a, b) => a + b, 0);
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum;
 }
 
 function median(values: readonly number[]): number {
+  spend(20 * values.length);
   const sorted = Float64Array.from(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

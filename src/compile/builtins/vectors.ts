@@ -2,7 +2,7 @@ import { Problem } from "../../language/diagnostic.ts";
 import { spend } from "../../numerics/budget.ts";
 import { NONE } from "../../units/dimension.ts";
 import { rowCount } from "../expressions/access.ts";
-import { allocate, flatten, lengthsDiffer } from "../expressions/elementwise.ts";
+import { allocate, flatten, join, lengthsDiffer } from "../expressions/elementwise.ts";
 import { isCelsius } from "../expressions/heat.ts";
 import {
   asData,
@@ -79,7 +79,7 @@ export function vectorFunctions(): Builtin[] {
         evaluate: (frame) => {
           const parts = all.map(({ evaluate }) => flatten(evaluate(frame)));
           allocate(parts.reduce((count, { length }) => count + length, 0));
-          return parts.flat();
+          return join(parts);
         },
       };
     }),
@@ -89,7 +89,7 @@ export function vectorFunctions(): Builtin[] {
     }),
     rearrangement("sort", "The elements in rising order.", (values) => {
       spend(values.length * 20);
-      return values.toSorted((a, b) => a - b);
+      return Array.from(Float64Array.from(values).sort());
     }),
     rearrangement(
       "cumsum",
@@ -143,7 +143,9 @@ export function dot(a: Numbers, b: Numbers): number {
 
 export function fill<T>(count: number, make: (index: number) => T): T[] {
   allocate(count);
-  return Array.from({ length: count }, (_, index) => make(index));
+  const values = new Array<T>(count);
+  for (let index = 0; index < count; index++) values[index] = make(index);
+  return values;
 }
 
 function rearrangement(

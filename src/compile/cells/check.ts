@@ -12,6 +12,8 @@ import type { Compiled } from "./compile.ts";
 
 type Utilisation = Evaluate<number | undefined>;
 
+const UTILISATION_COST = 20;
+
 /** Over a vector, a check passes when every element does. */
 export function compileCheck(value: Expression, context: Context): Compiled {
   const { type, evaluate } = asCondition(check(value, context), "a check");
@@ -21,7 +23,7 @@ export function compileCheck(value: Expression, context: Context): Compiled {
   return {
     type: { kind: "boolean", rank: 0 },
     evaluate: type.rank === 0 ? evaluate : (frame) => !flatten(evaluate(frame)).includes(false),
-    utilisation: utilisation && ((frame) => (spend(tally.cost), utilisation(frame))),
+    utilisation: utilisation && ((frame) => (spend(tally.cost + UTILISATION_COST), utilisation(frame))),
     depth: tally.deepest,
   };
 }

@@ -9,6 +9,7 @@ type Scalars = (...values: never[]) => Scalar;
 
 /** Making an element is charged above its time, so that the work budget bounds memory too. */
 const ELEMENT_COST = 4;
+const CALL_COST = 8;
 
 export function highestRank(operands: readonly Typed<NumberType | PlainType>[]): Rank {
   return operands.reduce<Rank>((rank, { type }) => (type.rank > rank ? type.rank : rank), 0);
@@ -50,12 +51,9 @@ export function broadcast(values: readonly Data[], apply: (...values: Scalar[]) 
   }
   allocate(first.length);
   const [a, b] = values;
-  if (typeof first[0] !== "object" && values.length <= 2) {
-    const pick = (value: Data, index: number): Scalar => (typeof value === "object" ? value[index] : value) as Scalar;
-    return first.map((_, index) =>
-      values.length === 1 ? apply(pick(a, index)) : apply(pick(a, index), pick(b, index)),
-    );
-  }
+  if (typeof first[0] !== "object" && values.length <= 2) return applyToAll(first.length, a, b, apply);
+  // Each row or element is a call of its own, which takes far longer than the arithmetic.
+  spend(CALL_COST * first.length);
   return first.map((_, index) =>
     broadcast(
       values.map((value) => (typeof value === "object" ? value[index] : value)),
@@ -81,9 +79,29 @@ export function allocate(count: number): void {
 /** The elements of a value in one list. */
 export function flatten<T extends Scalar>(value: Data): readonly T[] {
   if (typeof value !== "object") return [value as T];
-  const all = typeof value[0] === "object" ? (value as T[][]).flat() : (value as T[]);
-  spend(all.length);
+  if (typeof value[0] === "object") return join(value as T[][]);
+  spend(value.length);
+  return value as T[];
+}
+
+/** Several lists as one. Many times quicker than `flat`. */
+export function join<T>(lists: readonly (readonly T[])[]): T[] {
+  const all: T[] = [];
+  for (const list of lists) {
+    spend(ELEMENT_COST * list.length);
+    for (let index = 0; index < list.length; index++) all.push(list[index]);
+  }
   return all;
+}
+
+/** Of one or two vectors, or a vector and a single value. */
+function applyToAll(count: number, a: Data, b: Data | undefined, apply: (...values: Scalar[]) => Scalar): Scalar[] {
+  const results = new Array<Scalar>(count);
+  for (let index = 0; index < count; index++) {
+    const x = (typeof a === "object" ? a[index] : a) as Scalar;
+    results[index] = b === undefined ? apply(x) : apply(x, (typeof b === "object" ? b[index] : b) as Scalar);
+  }
+  return results;
 }
 
 function forgiving(apply: (...values: unknown[]) => Scalar): (...values: unknown[]) => Scalar {
