@@ -6,7 +6,7 @@ export const ROWS_SHOWN = 60;
 
 /** A field of a row is listed as a cell of its own. */
 const ELEMENTS_IN_A_FIELD = 20;
-const ELEMENTS_IN_A_SHOWN_CELL = 4;
+const ELEMENTS_IN_A_SHOWN_CELL = 3;
 const CHARACTERS_IN_AN_ELEMENT = 20;
 
 /** A result's share of `LIMITS.elements`: about what it takes to keep and to list. Of a table as it was read, only what is shown counts. */

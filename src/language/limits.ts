@@ -31,7 +31,7 @@ export const LIMITS = {
   /** Cells in all the tables of a program's files, and elements in a vector or a matrix. */
   tableCells: 1_000_000,
   /** Elements in all the results of a program. */
-  elements: 5_000_000,
+  elements: 3_000_000,
 } as const;
 
 /** Past one of these limits many lines fail for one cause, so only the first is listed. */

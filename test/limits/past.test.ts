@@ -40,7 +40,7 @@ describe("what multiplies", () => {
     ["dimensions", doubled("1 m", (x) => `${x}*${x}`), /exponents.*too large/],
     ["texts", doubled('"ab"', (x) => `text(${x}, ${x})`), /longer than 10000 characters/],
     ["vectors", doubled("[1]", (x) => `concat(${x}, ${x})`), /more than 1000000 elements/],
-    ["results", `v = linspace(0, 1, 1e6)\n${repeat(500, (i) => `y${i} = v`)}`, /5 million elements/],
+    ["results", `v = linspace(0, 1, 1e6)\n${repeat(500, (i) => `y${i} = v`)}`, /3 million elements/],
     ["utilisations in a row", utilisations(1500, (u) => u), /more than 1000 operations/],
     ["a cycle", repeat(10_000, (i) => `x${i} = x${(i + 1) % 10_000}`), /x0 depends on itself.*… → x9999 → x0/],
   ])("stops %s", async (_, code, message) => {
