@@ -2,6 +2,7 @@ import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import type { EnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
+import { writeElement } from "./build/element.ts";
 import { FONT, fontNotice, notices } from "./build/notices.ts";
 import { writeTypes } from "./build/types.ts";
 import { COMMON_GLYPHS } from "./src/export/html/glyphs.ts";
@@ -15,8 +16,11 @@ export default defineConfig({
   builder: {
     async buildApp(builder) {
       await rm("dist", { recursive: true, force: true });
-      const bundles = ["cli", "served", "exported"].map((name) => builder.build(builder.environments[name]));
+      const bundles = ["cli", "served", "exported", "embedded"].map((name) =>
+        builder.build(builder.environments[name]),
+      );
       await Promise.all([...bundles, writeFonts(), writeTypes()]);
+      await writeElement();
     },
   },
   environments: {
@@ -37,6 +41,7 @@ export default defineConfig({
     },
     served: page("served", "es"),
     exported: page("exported", "iife"),
+    embedded: page("embedded", "iife"),
   },
   test: {
     include: ["test/**/*.test.ts"],
@@ -61,8 +66,11 @@ function page(name: string, format: "es" | "iife"): EnvironmentOptions {
       chunkSizeWarningLimit: 2000,
       rolldownOptions: {
         input: `src/page/hosts/${name}.ts`,
+        // Only Vite's helper for loading chunks reads it, and a single file has none.
+        transform: format === "iife" ? { define: { "import.meta": "{}" } } : {},
         output: {
           format,
+          charset: name === "embedded" ? "ascii" : "utf8",
           entryFileNames: "page.js",
           chunkFileNames: "[name]-[hash].js",
           assetFileNames: "page[extname]",

@@ -15,6 +15,13 @@ const COPYRIGHT = /^\s*Copyright (?:\(c\)|©|\d).*$/gim;
 /** A package that is published as one file marks with such a comment each package that it has taken in. */
 const TAKEN_IN = /^\/\/(?:#region)? (?:\.\.\/)*node_modules\/((?:@[\w.-]+\/)?[\w.-]+)\//gm;
 
+/** Those that take in a dependency of theirs and leave no such mark. */
+const UNMARKED: Readonly<Record<string, readonly string[]>> = {
+  "@observablehq/plot": ["isoformat"],
+  "d3-array": ["internmap"],
+  "read-excel-file": ["saxen"],
+};
+
 /** Writes `notices.txt` beside each bundle, with the licence of every package that has code in it. */
 export function notices(): Plugin {
   return {
@@ -41,10 +48,11 @@ function font(): Work {
 
 /** The folders of the packages that a module's code comes from. */
 function packagesIn(module: string): string[] {
-  const [, folder] = /^([^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(module) ?? [];
+  const [, folder, own] = /^([^\0]*\/node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(module) ?? [];
   if (!folder) return [];
   const code = existsSync(module) ? readFileSync(module, "utf8") : "";
-  const inner = [...code.matchAll(TAKEN_IN)].map(([, name]) => {
+  const marked = [...code.matchAll(TAKEN_IN)].map(([, name]) => name);
+  const inner = [...marked, ...(UNMARKED[own] ?? [])].map((name) => {
     const places = createRequire(module).resolve.paths(`${name}/package.json`) ?? [];
     const found = places.map((place) => path.join(place, name)).find(existsSync);
     if (!found) throw new Error(`${module} holds code of ${name}: install it, so that its licence can be read`);

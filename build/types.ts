@@ -2,7 +2,7 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 
 /** The files of `src/` whose exports are public. They may name no type from any other. */
-const PUBLIC = ["cli/library", "engine/public"];
+const PUBLIC = ["cli/library", "engine/public", "page/embedded/public"];
 
 /** Writes the package's `.d.ts` files. Each is made from its own text alone, which takes no type check. */
 export async function writeTypes(): Promise<void> {

@@ -14,11 +14,12 @@ import "./plot.ts";
 import { Reader } from "./reader.ts";
 import { reveal } from "./reveal.ts";
 import type { Session } from "./session.ts";
+import { renderPanel, type Shell } from "./shell.ts";
 import { watchSymbols } from "./symbols.ts";
 import "./whatif/index.ts";
 
 /** `<w-app>`: the whole page. It holds the session that the components below it follow. */
-export class App extends LitElement {
+export class App extends LitElement implements Shell {
   static override properties: PropertyDeclarations = {
     panel: { state: true },
     inspected: { state: true },
@@ -29,9 +30,7 @@ export class App extends LitElement {
 
   readonly host: Host;
   readonly reader: Reader;
-  /** The id of the open panel. */
   declare panel: string | undefined;
-  /** The id of the cell that the inspector shows. */
   declare inspected: string | undefined;
   declare menuOpen: boolean | undefined;
   declare onlyDiffering: boolean | undefined;
@@ -110,7 +109,7 @@ export class App extends LitElement {
           ${trouble ? html`<p class="notice" role="alert">${trouble}</p>` : nothing}
           ${session ? this.renderChapter(notebook) : renderHome(this)}
         </main>
-        ${panel ? this.renderPanel(panel) : nothing}
+        ${panel ? renderPanel<App>(panel, this) : nothing}
       </div>
     `;
     return html`${keyed(session, page)}`;
@@ -131,19 +130,6 @@ export class App extends LitElement {
       );
     return html`<w-notices .app=${this} .notebook=${notebook} .filtered=${this.onlyDiffering}></w-notices>
       <w-notebook path=${notebook.path} .reaches=${reaches}></w-notebook>${renderTurns(this)}`;
-  }
-
-  private renderPanel({ title, render }: Panel): TemplateResult {
-    const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key === "Escape" && !event.defaultPrevented) void this.showPanel();
-    };
-    return html`<aside aria-label=${title} @keydown=${closeOnEscape}>
-      <header>
-        <h2 tabindex="-1">${title}</h2>
-        <button type="button" aria-label="Close the panel" @click=${() => this.showPanel()}>✕</button>
-      </header>
-      ${render(this)}
-    </aside>`;
   }
 
   private panels(): readonly Panel[] {

@@ -24,8 +24,8 @@ export class NotebookElement extends SessionElement {
   private slid = -Infinity;
   private readonly resizing = new ResizeObserver(() => this.room() !== this.drawn?.width && this.requestUpdate());
   private readonly flush = (): void => this.slots.flush();
-  private readonly noteSlider = ({ target }: Event): void => {
-    this.slid = (target as HTMLInputElement).type === "range" ? performance.now() : -Infinity;
+  private readonly noteSlider = (event: Event): void => {
+    this.slid = (event.composedPath()[0] as HTMLInputElement).type === "range" ? performance.now() : -Infinity;
   };
 
   override connectedCallback(): void {
@@ -74,7 +74,7 @@ export class NotebookElement extends SessionElement {
 
   /** For a formula, in its own ems. The style sheet gives the description and the margin 19rem, above 44rem. */
   private room(): number {
-    const rems = this.clientWidth / parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const rems = this.clientWidth / parseFloat(getComputedStyle(this).fontSize);
     return Math.max(12, 2 * Math.floor((rems >= 44 ? rems - 19 : rems - 1) / 1.06 / 2));
   }
 }

@@ -21,10 +21,10 @@ export interface Host {
 }
 
 /** A drawer beside the page. Its content stands below the element that holds the session. */
-export interface Panel {
+export interface Panel<Own = App> {
   readonly id: string;
   readonly title: string;
   /** `half` shares the window with the page, and `full` takes its place. */
   readonly size?: "half" | "full";
-  readonly render: (app: App) => TemplateResult;
+  readonly render: (app: Own) => TemplateResult;
 }

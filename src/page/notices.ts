@@ -1,9 +1,10 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { changedInputsNotice } from "../render/summary.ts";
 import { ChapterElement } from "./chapter-element.ts";
+import type { Shell } from "./shell.ts";
 
 /** `<w-notices>`: says that the inputs are not the file's, and that a filter is on. It floats, so nothing jumps. */
-export class NoticesElement extends ChapterElement {
+export class NoticesElement extends ChapterElement<Shell> {
   static override properties: PropertyDeclarations = { filtered: { attribute: false } };
 
   declare filtered: boolean | undefined;

@@ -1,14 +1,15 @@
-import type { App } from "./app.ts";
+import type { Shell } from "./shell.ts";
 
 /** Scrolls to a notebook, a heading or a cell. A cell that has no line on the page is shown in the inspector. */
-export function reveal(anchor: string, app: App): void {
-  const target = anchor.includes(":") ? document.getElementById(anchor) : null;
+export function reveal(anchor: string, app: Shell): void {
+  const root = app.getRootNode() as Document | ShadowRoot;
+  const target = anchor.includes(":") ? root.getElementById(anchor) : null;
   if (!target) {
     const cell = app.session?.program.cells.find(({ id }) => id === anchor);
-    const system = cell?.statement?.type === "ode" && document.getElementById(cell.inputs[0]?.id);
+    const system = cell?.statement?.type === "ode" && root.getElementById(cell.inputs[0]?.id);
     if (system) return show(system);
     if (cell) app.inspect(cell);
-    else if (scrollY) scrollTo(0, 0);
+    else if (scrollY) app.scrollIntoView();
     return;
   }
   show(target);

@@ -3,9 +3,10 @@ import type { Cell } from "../compile/program.ts";
 import { Failure } from "../compile/value.ts";
 import { checksOf, countVerdicts, stateOf } from "../render/summary.ts";
 import { ChapterElement } from "./chapter-element.ts";
+import type { Shell } from "./shell.ts";
 
 /** `<w-status>`: how many checks pass, with one click to each that fails and to each error, and the audit's count. */
-export class StatusElement extends ChapterElement {
+export class StatusElement extends ChapterElement<Shell> {
   private visited?: Cell;
 
   protected override render(): TemplateResult {

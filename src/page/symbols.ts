@@ -2,7 +2,7 @@ import type { Cell } from "../compile/program.ts";
 import { h } from "../render/markup.ts";
 import { renderName, valueText } from "../render/notebook/parts.ts";
 import { titleOf } from "../render/outline.ts";
-import type { App } from "./app.ts";
+import type { Shell } from "./shell.ts";
 import { mount } from "./dom.ts";
 
 const SYMBOL = "[data-goto], [data-inspect]";
@@ -11,7 +11,7 @@ const SYMBOL = "[data-goto], [data-inspect]";
  * Gives symbols their tooltip, their click and their keys. Tab stops at each line's own symbol, and the arrow keys
  * move on through its formula: a stop at every symbol would make a chapter thousands of presses long.
  */
-export function watchSymbols(app: App): void {
+export function watchSymbols(app: Shell): void {
   const tip = Object.assign(document.createElement("div"), { id: "symbol-tip", className: "tip", role: "tooltip" });
   let described: Element | undefined;
   const symbolAt = ({ target }: Event): HTMLElement | null =>
@@ -39,7 +39,7 @@ export function watchSymbols(app: App): void {
       cell.notebook !== app.notebook && h("p", {}, `From ${titleOf(cell.notebook)}`),
     );
     tip.replaceChildren(mount(content).node);
-    document.body.append(tip);
+    app.append(tip);
     place(tip, symbol.getBoundingClientRect());
     (described = symbol).setAttribute("aria-describedby", tip.id);
   };
@@ -77,8 +77,10 @@ function step(from: HTMLElement, by: number): void {
 }
 
 function place(tip: HTMLElement, { left, top, bottom }: DOMRect): void {
+  tip.style.left = tip.style.top = "0";
+  const origin = tip.getBoundingClientRect();
   const { offsetWidth, offsetHeight } = tip;
   const below = bottom + offsetHeight + 12 < innerHeight;
-  tip.style.left = `${scrollX + Math.max(4, Math.min(left, document.documentElement.clientWidth - offsetWidth - 4))}px`;
-  tip.style.top = `${scrollY + (below ? bottom + 6 : top - offsetHeight - 6)}px`;
+  tip.style.left = `${Math.max(4, Math.min(left, document.documentElement.clientWidth - offsetWidth - 4)) - origin.left}px`;
+  tip.style.top = `${(below ? bottom + 6 : top - offsetHeight - 6) - origin.top}px`;
 }

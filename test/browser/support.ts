@@ -48,7 +48,7 @@ export async function served(given, ...args) {
 }
 
 /** Opens a page until the test ends. `requests` lists what it fetched, and an error in it fails the test. */
-export async function open(url, options = {}) {
+export async function open(url, { ready = "w-app main h1", ...options } = {}) {
   const browser = await (launching ??= chromium.launch({ executablePath }));
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   const page = await context.newPage();
@@ -61,7 +61,7 @@ export async function open(url, options = {}) {
     expect(errors).toEqual([]);
   });
   await page.goto(url);
-  if (options.javaScriptEnabled !== false) await page.waitForSelector("w-app main h1");
+  if (options.javaScriptEnabled !== false) await page.waitForSelector(ready);
   const cell = (name) => page.locator(`[data-cell="${name}"]`);
   return {
     page,

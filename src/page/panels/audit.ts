@@ -7,6 +7,7 @@ import { unitOfCell } from "../../render/view.ts";
 import { formatValue } from "../../units/figure.ts";
 import { ChapterElement } from "../chapter-element.ts";
 import { embed } from "../markup.ts";
+import type { Shell } from "../shell.ts";
 
 const MEANINGS = {
   agrees: "match the recomputed figure",
@@ -15,7 +16,7 @@ const MEANINGS = {
 } as const;
 
 /** `<w-audit>`: the printed figures by verdict, and the filter for those that differ. */
-export class AuditElement extends ChapterElement {
+export class AuditElement extends ChapterElement<Shell> {
   static override properties: PropertyDeclarations = { filtered: { attribute: false } };
 
   declare filtered: boolean | undefined;

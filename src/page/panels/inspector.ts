@@ -16,11 +16,12 @@ import { whyMisread } from "../../compile/cells/assignment.ts";
 import { typeOfUnit } from "../../compile/expressions/kinds.ts";
 import { ChapterElement } from "../chapter-element.ts";
 import { embed } from "../markup.ts";
+import type { Shell } from "../shell.ts";
 
 const MOST_LISTED = 60;
 
 /** `<w-inspector>`: one cell, with the unit to show it in, what it depends on and what it drives. */
-export class InspectorElement extends ChapterElement {
+export class InspectorElement extends ChapterElement<Shell> {
   static override properties: PropertyDeclarations = { cellId: { attribute: false }, fault: { state: true } };
 
   declare cellId: string | undefined;
