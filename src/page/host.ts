@@ -2,6 +2,7 @@ import type { TemplateResult } from "lit";
 import type { Settings } from "../engine/inputs.ts";
 import type { Sources } from "../language/sources.ts";
 import type { Book } from "../render/outline.ts";
+import type { Taste } from "../render/view.ts";
 import type { App } from "./app.ts";
 import type { ScenarioStore } from "./sheet/stores.ts";
 
@@ -11,6 +12,8 @@ export interface Host {
   readonly sources: (book: Book) => Promise<Sources>;
   /** The inputs that the file was exported with. */
   readonly settings?: Settings;
+  /** The units that the file was exported in. */
+  readonly taste?: Taste;
   readonly scenarios: ScenarioStore;
   /** Calls back when the files have changed, and when the connection is lost or found again. */
   readonly watch?: (onChange: () => void, onConnection: (connected: boolean) => void) => void;

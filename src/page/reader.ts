@@ -97,6 +97,7 @@ export class Reader {
       // A link may say `Q` for `2-drives:Q`, and only under its full name does a later change replace it.
       if (settings && [...session.inputs.keys()].some(({ id }) => !Object.hasOwn(settings, id)))
         session.apply(settings);
+      session.setTaste(this.host.taste ?? {});
       session.subscribe(() => this.writeSoon());
       this.sessions.set(book.id, session);
     }

@@ -1,15 +1,17 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { stillView } from "../../render/view.ts";
+import type { UnitSystem } from "../../units/definitions.ts";
 import { FORMATS } from "../formats.ts";
 import { load, type LoadOptions } from "../load.ts";
-import { counted, printDiagnostics } from "../print.ts";
+import { counted, printable, printDiagnostics } from "../print.ts";
 import { scenariosOf } from "../scenarios.ts";
 import { UsageError } from "../usage.ts";
 import { writeAtomically } from "../write.ts";
 
 export interface ExportOptions extends LoadOptions {
   readonly output: string;
+  readonly units?: UnitSystem;
   /** Replace an earlier file although the notebook has errors. A new file is always written, and shows them. */
   readonly force?: boolean;
 }
@@ -20,7 +22,7 @@ export async function exportCommand(given: string, options: ExportOptions): Prom
   if (!format)
     throw new UsageError(`cannot export to ${output}: end its name with .${[...FORMATS.keys()].join(", .")}`);
   const { folder, program, inputs } = await load(given, options);
-  const view = stillView(program, inputs);
+  const view = stillView(program, inputs, { system: options.units });
   const errors = printDiagnostics(program, view.frame);
   if (errors && !force && existsSync(output)) {
     console.error(
@@ -28,7 +30,8 @@ export async function exportCommand(given: string, options: ExportOptions): Prom
     );
     return 1;
   }
-  const content = await format.make(view, path.basename(folder.base), await scenariosOf(folder, program));
+  const warn = (message: string): void => console.error(printable(`warning: ${message}`));
+  const content = await format.make(view, path.basename(folder.base), { warn, scenarios: await scenariosOf(folder, program) });
   await writeAtomically(output, content).catch((error: NodeJS.ErrnoException) => {
     throw new UsageError(`cannot write ${output} (${error.code}): check that its folder exists and may be written to`);
   });

@@ -4,13 +4,14 @@ import type { Settings } from "../../engine/inputs.ts";
 import type { Folder } from "../folder.ts";
 import { UsageError } from "../usage.ts";
 import { EDITING } from "./editing.ts";
+import { EXPORTING } from "./exporting.ts";
 import { guard } from "./guard.ts";
 import { HttpError, send, type Routes } from "./http.ts";
 import { READING, sendAsset } from "./reading.ts";
 import { SCENARIOS } from "./scenarios.ts";
 import { watchFolder } from "./watch.ts";
 
-const ROUTES: Routes = { ...READING, ...EDITING, ...SCENARIOS };
+const ROUTES: Routes = { ...READING, ...EDITING, ...SCENARIOS, ...EXPORTING };
 
 const USUAL_PORT = 4310;
 

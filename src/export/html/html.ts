@@ -3,6 +3,7 @@ import type { Scenarios } from "../../language/scenario.ts";
 import { h, toHtml } from "../../render/markup.ts";
 import { chaptersOf, describeBook } from "../../render/outline.ts";
 import type { View } from "../../render/view.ts";
+import { saveTaste } from "../taste.ts";
 import { LOADER, SCRIPT_ID, type Kit } from "./kit.ts";
 import { pack } from "./pack.ts";
 import { PAYLOAD_ID, type Payload } from "./payload.ts";
@@ -21,7 +22,7 @@ export async function exportHtml(
   const asked = new Set(chapters);
   const imports = program.notebooks.filter((each) => !asked.has(each)).map(({ path }) => path);
   const book = { ...describeBook("", name, chapters), imports };
-  const payload: Payload = { book, sources: program.sources, settings: toSettings(inputs), scenarios };
+  const payload: Payload = { book, sources: program.sources, settings: toSettings(inputs), taste: saveTaste(view.taste), scenarios };
   const page = h(
     "html",
     { lang: "en" },

@@ -2,6 +2,7 @@ import type { Sources } from "../../language/sources.ts";
 import type { Book } from "../../render/outline.ts";
 import { App } from "../app.ts";
 import { EDIT, enableEditing, isSameFolder, renderNewButton } from "../editor/entry.ts";
+import { SERVED_EXPORT } from "../exporting/served.ts";
 import { SHEET } from "../sheet/index.ts";
 import { SERVED_SCENARIOS } from "../sheet/stores.ts";
 import "../styles/index.css";
@@ -24,7 +25,7 @@ const app = new App({
   },
   home: renderNewButton,
   scenarios: SERVED_SCENARIOS,
-  panels: [SHEET, EDIT],
+  panels: [SHEET, EDIT, SERVED_EXPORT],
 });
 
 void enableEditing(app).finally(() => app.start());

@@ -6,7 +6,7 @@ import { renderDiagnostic } from "./faults.ts";
 import type { Paper } from "./paper.ts";
 import { renderNode, renderPicture } from "./prose.ts";
 
-const FIELDS = { author: "Author", project: "Project", revision: "Revision", date: "Date" } as const;
+export const FIELDS = { author: "Author", project: "Project", revision: "Revision", date: "Date" } as const;
 
 /** Of the faults in a notebook's prose. */
 const MOST_FAULTS = 200;

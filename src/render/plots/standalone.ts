@@ -23,6 +23,7 @@ const INKS: Readonly<Record<string, string>> = {
   muted: "#5a6270",
   rule: "#d9d8d1",
   accent: "#1b57a6",
+  pass: "#1c6b3c",
   fail: "#b0271d",
   "series-1": "#1b57a6",
   "series-2": "#b85300",
@@ -72,8 +73,12 @@ export function renderPlotSvg(
     h("g", { transform: `translate(0 ${top})` }, { html: drawScene(scene, options.document ?? document).innerHTML }),
     notes.markup,
   );
-  const svg = toHtml(picture)
+  return { svg: forPaper(toHtml(picture)), width, height, description };
+}
+
+/** An SVG's text with the style sheet's colours written out. */
+export function forPaper(svg: string): string {
+  return svg
     .replace(/="(?:var\(--([\w-]+)\)|currentColor)"/g, (_, name?: string) => `="${INKS[name ?? ""] ?? TEXT}"`)
     .replaceAll("&nbsp;", "\u00a0");
-  return { svg, width, height, description };
 }

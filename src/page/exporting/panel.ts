@@ -1,0 +1,113 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import type { Scope } from "../../compile/program.ts";
+import { errorsOf, SYSTEM_NAMES } from "../../export/facts.ts";
+import { fitForPrint } from "../../export/pdf/fit.ts";
+import { notebookId } from "../../language/sources.ts";
+import { titleOf } from "../../render/outline.ts";
+import { changedInputsNotice } from "../../render/summary.ts";
+import { ChapterElement } from "../chapter-element.ts";
+import { download } from "../download.ts";
+import type { Panel } from "../host.ts";
+import { select, type Outlet } from "./selection.ts";
+
+export function exportPanel(outlets: readonly Outlet[], remark: string): Panel {
+  return {
+    id: "export",
+    title: "Export",
+    render: (app) => html`<w-export .app=${app} .notebook=${app.notebook} .outlets=${outlets} .remark=${remark}></w-export>`,
+  };
+}
+
+/** `<w-export>`: documents of the open chapter or its book, at the present inputs and units. */
+export class ExportElement extends ChapterElement {
+  static override properties: PropertyDeclarations = { whole: { state: true }, busy: { state: true }, outcome: { state: true } };
+
+  outlets: readonly Outlet[] = [];
+  remark = "";
+  declare private whole: boolean | undefined;
+  declare private busy: boolean | undefined;
+  declare private outcome: { text: string; failed?: boolean } | undefined;
+
+  protected override render(): TemplateResult {
+    const { session, chapter, outcome } = this;
+    const { system } = session.taste;
+    const button = (outlet: Outlet): TemplateResult =>
+      html`<li>
+        <button type="button" class="item stacked" aria-disabled=${Boolean(this.busy)} @click=${() => this.make(outlet)}>
+          <b>${outlet.title}</b> <small>${outlet.help}</small>
+        </button>
+      </li>`;
+    const source = (notebook: Scope): TemplateResult =>
+      html`<li><button type="button" class="item" @click=${() => saveSource(notebook)}>${notebook.path}</button></li>`;
+    return html`
+      ${session.program.sources.entries.length > 1 ? this.renderExtent() : nothing}
+      <p>
+        At the present inputs${system ? `, in ${SYSTEM_NAMES[system]} units` : ""}. ${changedInputsNotice(session, chapter)}
+      </p>
+      ${errorsOf(session).length ? html`<p class="notice">There are errors. A document shows those that concern it.</p>` : nothing}
+      <ul class="items">
+        ${this.outlets.map(button)}
+      </ul>
+      <p role="status" class=${outcome?.failed ? "notice" : ""}>${outcome?.text}</p>
+      <p><small>${this.remark}</small></p>
+      <h3>Markdown source</h3>
+      <p><small>As it is written, with its own inputs.</small></p>
+      <ul class="items">
+        ${this.notebooks().map(source)}
+      </ul>
+    `;
+  }
+
+  private renderExtent(): TemplateResult {
+    const choice = (whole: boolean, label: string): TemplateResult =>
+      html`<label class="choice"
+        ><input type="radio" name="extent" .checked=${this.isWhole() === whole} @change=${() => (this.whole = whole)} />
+        ${label}</label
+      >`;
+    return html`<fieldset>
+      <legend>What to export</legend>
+      ${choice(false, `This chapter: ${titleOf(this.chapter)}`)} ${choice(true, "The whole book")}
+    </fieldset>`;
+  }
+
+  private isWhole(): boolean {
+    return this.whole ?? this.covered.length > 1;
+  }
+
+  /** With those that are only used, but not the library's, which come with Workings. */
+  private notebooks(): Scope[] {
+    const { notebooks, cells } = this.session.program;
+    const used = cells.flatMap(({ instance }) => (instance && !instance.path.startsWith("@") ? instance : []));
+    return [...new Map([...notebooks, ...used].map((notebook) => [notebook.path, notebook])).values()];
+  }
+
+  private async make(outlet: Outlet): Promise<void> {
+    if (this.busy) return;
+    const { session, chapter } = this;
+    const { id, title } = this.app.reader.book!;
+    const [entries, stem] = this.isWhole() ? [session.program.sources.entries, id || title] : [[chapter.path], notebookId(chapter.path)];
+    [this.busy, this.outcome] = [true, { text: "Working…" }];
+    try {
+      await new Promise((resolve) => setTimeout(resolve, 30));
+      this.outcome = { text: await outlet.make(await select(session, entries, title, id ? lastPart(stem) : stem.replaceAll("/", "-"))) };
+    } catch (error) {
+      this.outcome = { text: `Nothing was exported: ${error instanceof Error ? error.message : error}`, failed: true };
+    } finally {
+      this.busy = false;
+    }
+  }
+}
+
+function saveSource({ path, document }: Scope): void {
+  download(lastPart(path), new Blob([document.text], { type: "text/markdown" }));
+}
+
+function lastPart(path: string): string {
+  return path.split("/").at(-1)!;
+}
+
+customElements.define("w-export", ExportElement);
+
+// Chrome tells of the change of medium after `beforeprint`, when lines that were out of sight have been drawn again.
+addEventListener("beforeprint", () => fitForPrint(document));
+matchMedia("print").addEventListener("change", ({ matches }) => matches && fitForPrint(document));
