@@ -35,7 +35,11 @@ async function makeHtml(view: View, name: string, { scenarios }: Extras): Promis
 }
 
 async function makePdf(view: View, name: string): Promise<Uint8Array> {
-  const [{ reportHtml }, { loadKit }, { printToPdf }] = await Promise.all([import("../export/pdf/report.ts"), import("./bundles.ts"), import("./pdf.ts")]);
+  const [{ reportHtml }, { loadKit }, { printToPdf }] = await Promise.all([
+    import("../export/pdf/report.ts"),
+    import("./bundles.ts"),
+    import("./pdf.ts"),
+  ]);
   const { styles } = await loadKit(view.program.sources);
   return printToPdf(reportHtml(view, name, styles, await blankDocument()));
 }

@@ -37,6 +37,11 @@ function needChrome(): string {
 
 /** Chrome makes bookmarks only for a tagged file. */
 async function print(tab: Tab, final: boolean): Promise<Uint8Array> {
-  const options = { preferCSSPageSize: true, printBackground: true, generateTaggedPDF: final, generateDocumentOutline: final };
+  const options = {
+    preferCSSPageSize: true,
+    printBackground: true,
+    generateTaggedPDF: final,
+    generateDocumentOutline: final,
+  };
   return Buffer.from((await tab.send<{ data: string }>("Page.printToPDF", options)).data, "base64");
 }

@@ -48,7 +48,9 @@ export async function main(args: readonly string[]): Promise<number> {
     .action(exitWith(lazily(async () => (await import("./commands/serve.ts")).serve)));
   onPath("export", "write one interactive HTML file, or a PDF, Word or Excel file")
     .requiredOption("-o, --output <file>", "its name, ending in .html, .pdf, .docx or .xlsx")
-    .addOption(new Option("--units <system>", "show values in these units, not as written").choices(["si", "us", "technical"]))
+    .addOption(
+      new Option("--units <system>", "show values in these units, not as written").choices(["si", "us", "technical"]),
+    )
     .option("--force", "replace an earlier file although the notebook has errors")
     .action(exitWith(lazily(async () => (await import("./commands/export.ts")).exportCommand)));
   onPath("sweep", "print the results over a range of one input, or a grid of two, as CSV")

@@ -14,7 +14,9 @@ export async function rasterise(
   try {
     if (!chrome) throw new Error("no Chrome or Chromium was found");
     return await withTab(chrome, async ({ run }) => {
-      const all = await run<(string | null)[]>(`Promise.all(${JSON.stringify(drawings)}.map((each) => (${toPng})(each, ${DENSITY})))`);
+      const all = await run<(string | null)[]>(
+        `Promise.all(${JSON.stringify(drawings)}.map((each) => (${toPng})(each, ${DENSITY})))`,
+      );
       return all.map((png) => (png ? Buffer.from(png, "base64") : undefined));
     });
   } catch (error) {
@@ -28,7 +30,10 @@ async function toPng({ url, width, height }: Drawing, density: number): Promise<
   try {
     const image = Object.assign(new Image(), { src: url });
     await image.decode();
-    const canvas = Object.assign(document.createElement("canvas"), { width: density * width, height: density * height });
+    const canvas = Object.assign(document.createElement("canvas"), {
+      width: density * width,
+      height: density * height,
+    });
     canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
     return canvas.toDataURL("image/png").split(",")[1];
   } catch {

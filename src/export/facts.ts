@@ -7,7 +7,11 @@ import { unitOfCell, type View } from "../render/view.ts";
 import type { UnitSystem } from "../units/definitions.ts";
 import { formatValue } from "../units/figure.ts";
 
-export const SYSTEM_NAMES: Readonly<Record<UnitSystem, string>> = { si: "SI", us: "US customary", technical: "technical" };
+export const SYSTEM_NAMES: Readonly<Record<UnitSystem, string>> = {
+  si: "SI",
+  us: "US customary",
+  technical: "technical",
+};
 
 /** An input that is not the file's own. */
 export interface ChangedInput {
@@ -41,7 +45,11 @@ export function standingOf(checks: readonly Cell[], view: View): string {
   const count = (state: string): number => checks.filter((check) => stateOf(check, view) === state).length;
   const [passing, failing] = [count("pass"), count("fail")];
   const rest = checks.length - passing - failing;
-  return [`Passing: ${passing} of ${checks.length}.`, failing && `Failing: ${failing}.`, rest && `With no result: ${rest}.`]
+  return [
+    `Passing: ${passing} of ${checks.length}.`,
+    failing && `Failing: ${failing}.`,
+    rest && `With no result: ${rest}.`,
+  ]
     .filter(Boolean)
     .join(" ");
 }
@@ -55,6 +63,7 @@ export function leadingChapter({ program }: View): Scope | undefined {
   const [first, second] = chaptersOf(program);
   const folderOf = (path: string): string => path.replace(/[^/]*$/, "");
   const leads = (): boolean =>
-    /(^|\/)index\.md$/.test(first.path) && chaptersOf(program).every(({ path }) => path.startsWith(folderOf(first.path)));
+    /(^|\/)index\.md$/.test(first.path) &&
+    chaptersOf(program).every(({ path }) => path.startsWith(folderOf(first.path)));
   return !second || leads() ? first : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Settings } from "../engine/inputs.ts";
+import type { Scenarios } from "../language/scenario.ts";
 import type { SavedTaste } from "./taste.ts";
 
 /** What the page sends to the server to get a document. */
@@ -12,4 +13,6 @@ export interface Order {
   readonly texts: Readonly<Record<string, string>>;
   readonly settings: Settings;
   readonly taste: SavedTaste;
+  /** For an HTML file to carry. */
+  readonly scenarios?: Scenarios;
 }

@@ -17,6 +17,8 @@ export function saveTaste({ system, units = new Map() }: Taste): SavedTaste {
 export function restoreTaste({ system, units = [] }: SavedTaste): Taste {
   return {
     system,
-    units: new Map(units.map(({ id, text, interval }) => [id, interval ? asInterval(parseUnit(text)) : parseUnit(text)])),
+    units: new Map(
+      units.map(({ id, text, interval }) => [id, interval ? asInterval(parseUnit(text)) : parseUnit(text)]),
+    ),
   };
 }

@@ -31,7 +31,10 @@ export async function exportCommand(given: string, options: ExportOptions): Prom
     return 1;
   }
   const warn = (message: string): void => console.error(printable(`warning: ${message}`));
-  const content = await format.make(view, path.basename(folder.base), { warn, scenarios: await scenariosOf(folder, program) });
+  const content = await format.make(view, path.basename(folder.base), {
+    warn,
+    scenarios: await scenariosOf(folder, program),
+  });
   await writeAtomically(output, content).catch((error: NodeJS.ErrnoException) => {
     throw new UsageError(`cannot write ${output} (${error.code}): check that its folder exists and may be written to`);
   });

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { readSource, type Need } from "../../language/gather.ts";
+import type { Need } from "../../language/collect.ts";
+import { readSource } from "../../language/gather.ts";
 import { LIMITS } from "../../language/limits.ts";
 import type { Revision, Served } from "../../language/saving.ts";
 import type { Folder } from "../folder.ts";

@@ -24,19 +24,30 @@ export const EXPORTING: Routes = {
     if (faults.length) throw new HttpError(400, `These inputs cannot be applied: ${faults.join("; ")}.`);
     const warnings: string[] = [];
     const view = stillView(program, inputs, readTaste(order));
-    const content = await format.make(view, order.name || path.basename(folder.base), { warn: (text) => warnings.push(text) });
+    const content = await format.make(view, order.name || path.basename(folder.base), {
+      scenarios: order.scenarios,
+      warn: (text) => warnings.push(text),
+    });
     response.setHeader("Workings-Warning", encodeURIComponent(warnings.join(" ")));
     send(response, format.mediaType, content);
   },
 };
 
 function readOrder(body: unknown): Order {
-  const { format, name, entries, texts, settings, taste } = Object(body);
+  const { format, name, entries, texts, settings, taste, scenarios } = Object(body);
   const allText = (value: unknown): boolean =>
     typeof value === "object" && value !== null && Object.values(value).every((each) => typeof each === "string");
   if (![[format, name], entries, texts, settings].every(allText) || !Array.isArray(entries) || entries.length === 0)
     throw new HttpError(400, "This is not a request for a document: reload the page, and try again.");
-  return { format, name, entries, texts, settings, taste: Object(taste) };
+  return {
+    format,
+    name,
+    entries,
+    texts,
+    settings,
+    taste: Object(taste),
+    scenarios: Array.isArray(scenarios?.all) ? scenarios : undefined,
+  };
 }
 
 function readTaste({ taste }: Order): Taste {

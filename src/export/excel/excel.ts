@@ -9,13 +9,19 @@ import { writeWorkbook } from "./write.ts";
 export function exportExcel(view: View, name: string): Promise<Uint8Array> {
   const grids = makeGrids(view, name);
   const order = [...grids.keys()].filter((sheet) => sheet !== TABLES && sheet !== STEPS);
-  return writeWorkbook(grids, [...order, TABLES, STEPS].filter((sheet) => grids[sheet].rows.length));
+  return writeWorkbook(
+    grids,
+    [...order, TABLES, STEPS].filter((sheet) => grids[sheet].rows.length),
+  );
 }
 
 function makeGrids(view: View, name: string): Grid[] {
   const layout = layOut(view);
   const marked = fillIn(view, layout);
-  const steps = marked.steps.rows.map(({ owner, formulas }) => [words(owner), ...formulas.map((formula) => ({ formula }))]);
+  const steps = marked.steps.rows.map(({ owner, formulas }) => [
+    words(owner),
+    ...formulas.map((formula) => ({ formula })),
+  ]);
   const heading = [
     [words("Steps", LOOKS.title)],
     [words("Parts of other sheets’ formulas: lookups, long formulas, and the tests for values that are out of date.")],

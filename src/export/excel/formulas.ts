@@ -40,7 +40,10 @@ export function writeFormulas(cell: Cell, frame: Frame, layout: Layout, steps: S
     const terms = termsOfCell(cell, spots, job);
     const used = utilisation && translateUtilisation(cell.formula!.expression, cell.formula!.scope, job);
     const write = ({ at, unit }: Spot, term?: Term): void =>
-      void Object.assign(entryAt(layout.grids, at), term ? { formula: toUnit(term, unit).text, look: LOOKS.result } : { look: LOOKS.input });
+      void Object.assign(
+        entryAt(layout.grids, at),
+        term ? { formula: toUnit(term, unit).text, look: LOOKS.result } : { look: LOOKS.input },
+      );
     spots.forEach((spot, index) => write(spot, terms[index]));
     if (utilisation) write(utilisation, used);
     return { inputs: spots.filter((_, index) => !terms[index]), fixedLength: job.fixedLength };
@@ -60,7 +63,11 @@ function termsOfCell(cell: Cell, spots: readonly Spot[], job: Job): (Term | unde
   if (cell.kind === "input" && isLiteral(formula!.expression)) return [];
   const shape = translate(formula!.expression, formula!.scope, job);
   if (cell.kind === "check") return [isTerm(shape) ? shape : gathered("AND", termsOf(shape), job.steps)];
-  const terms = isData(type!) ? termsOf(shape) : type!.kind === "row" ? termsOfRow(shape as RowShape) : termsOfColumns(shape as TableShape);
+  const terms = isData(type!)
+    ? termsOf(shape)
+    : type!.kind === "row"
+      ? termsOfRow(shape as RowShape)
+      : termsOfColumns(shape as TableShape);
   if (terms.length !== spots.length) throw new Unsupported("its length is not known beforehand");
   return terms;
 }
@@ -87,10 +94,12 @@ function shapeOfCell(cell: Cell, frame: Frame, { homes }: Layout): Shape {
   if (type?.kind === "function") return { function: cell };
   if (type?.kind === "trajectory") throw new Unsupported("Excel’s formulas cannot integrate a differential equation");
   const spots = homes.get(cell)?.spots ?? [];
-  if (!type || spots.length === 0 || frame[cell.index] instanceof Failure) throw new Unsupported(`${name} is empty, or too large for the workbook`);
+  if (!type || spots.length === 0 || frame[cell.index] instanceof Failure)
+    throw new Unsupported(`${name} is empty, or too large for the workbook`);
   if (isData(type)) {
     let next = 0;
-    const like = (value: Values): Data => (typeof value === "object" ? { items: value.map(like) } : termAt(spots[next++]));
+    const like = (value: Values): Data =>
+      typeof value === "object" ? { items: value.map(like) } : termAt(spots[next++]);
     return like(frame[cell.index] as Values);
   }
   const names = (type as TableType).columns.map((column) => column.name);

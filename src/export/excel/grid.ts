@@ -50,6 +50,7 @@ export function sheetName(wanted: string, taken: readonly Grid[]): string {
   for (let count = 1; ; count++) {
     const suffix = count > 1 ? ` (${count})` : "";
     const name = (base.slice(0, 31 - suffix.length).replace(/^['\s]+|['\s\p{Cs}]+$/gu, "") || "Notebook") + suffix;
-    if (![...taken.map((grid) => grid.name), "History"].some((each) => each.toLowerCase() === name.toLowerCase())) return name;
+    if (![...taken.map((grid) => grid.name), "History"].some((each) => each.toLowerCase() === name.toLowerCase()))
+      return name;
   }
 }

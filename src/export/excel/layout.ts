@@ -61,7 +61,12 @@ function addNotebook(notebook: Scope, view: View, layout: Layout): void {
   const add = (cell: Cell): void => {
     if (layout.homes.has(cell) || LEFT_OUT.includes(cell.kind)) return;
     if (!cell.instance) return addCell(cell, view, layout);
-    rows.push([words(`${cell.name}: ${[titleOf(cell.instance), cell.notes.description].filter(Boolean).join(". ")}`, LOOKS.group)]);
+    rows.push([
+      words(
+        `${cell.name}: ${[titleOf(cell.instance), cell.notes.description].filter(Boolean).join(". ")}`,
+        LOOKS.group,
+      ),
+    ]);
     cell.instance.cells.forEach(add);
     rows.push([]);
   };
@@ -73,12 +78,16 @@ function addNotebook(notebook: Scope, view: View, layout: Layout): void {
     heading = undefined;
     add(cell);
   };
-  walk(notebook.document.blocks.map(({ node }) => node), (element) => {
-    if (element.type === "markup" && /^h[2-6]$/.test(element.tag)) heading = plainText(element.children);
-    if (element.type === "table") addUnderHeading(notebook.inline.get(element.from));
-    if (element.type !== "calc") return;
-    for (const { statement, cells } of notebook.blocks.get(element.from) ?? []) if (statement.type !== "show") cells.forEach(addUnderHeading);
-  });
+  walk(
+    notebook.document.blocks.map(({ node }) => node),
+    (element) => {
+      if (element.type === "markup" && /^h[2-6]$/.test(element.tag)) heading = plainText(element.children);
+      if (element.type === "table") addUnderHeading(notebook.inline.get(element.from));
+      if (element.type !== "calc") return;
+      for (const { statement, cells } of notebook.blocks.get(element.from) ?? [])
+        if (statement.type !== "show") cells.forEach(addUnderHeading);
+    },
+  );
   own.forEach(add);
 }
 
@@ -101,14 +110,23 @@ function addCell(cell: Cell, view: View, { grids, homes }: Layout): void {
   else if (type && isData(type) && [value].flat(2).length <= MOST_ELEMENTS) spots = addData(name, value as Data);
   else if (type?.kind === "row") {
     const { index, fields } = value as Row;
-    spots = [addLine(name, index + 1), ...type.columns.map((column, at) => addLine(`${name}.${column.name}`, fieldOf(fields[at], column), unitOfColumn(column, view)))];
+    spots = [
+      addLine(name, index + 1),
+      ...type.columns.map((column, at) =>
+        addLine(`${name}.${column.name}`, fieldOf(fields[at], column), unitOfColumn(column, view)),
+      ),
+    ];
     rows[line.row][COLUMNS.unit] = words("row");
   } else if (type?.kind === "table") spots = addTable(cell, type, value as TableValue, view, grids[TABLES]);
   if (rows.length === line.row) addLine(name, undefined);
   const used = utilisationOf(cell, view.frame);
   const utilisation = used === undefined ? undefined : addLine(`utilisation(${name})`, used, parseUnit("%"));
   const description = [notes.description, notes.assumed && "(assumed)"].filter(Boolean).join(" ");
-  Object.assign(rows[line.row], { 0: words(description, LOOKS.words), 5: words(sourceOf(cell), LOOKS.aside), 6: words(notes.ref, LOOKS.aside) });
+  Object.assign(rows[line.row], {
+    0: words(description, LOOKS.words),
+    5: words(sourceOf(cell), LOOKS.aside),
+    6: words(notes.ref, LOOKS.aside),
+  });
   homes.set(cell, { line, spots, utilisation });
 }
 
@@ -116,16 +134,27 @@ function addTable(cell: Cell, { columns }: TableType, data: TableValue, view: Vi
   const count = data.columns[0]?.length ?? 0;
   if (count * columns.length > MOST_FIELDS) return [];
   const units = [PLAIN, ...columns.map((column) => unitOfColumn(column, view))];
-  const headers = ["Row", ...columns.map(({ name }) => name)].map((name, index) => (units[index].text ? `${name} [${formatUnit(units[index])}]` : name));
-  rows.push([words(`${cell.name} (${titleOf(cell.notebook)})`, LOOKS.heading)], headers.map((text) => words(text, { ...LOOKS.header, align: "right" })));
+  const headers = ["Row", ...columns.map(({ name }) => name)].map((name, index) =>
+    units[index].text ? `${name} [${formatUnit(units[index])}]` : name,
+  );
+  rows.push(
+    [words(`${cell.name} (${titleOf(cell.notebook)})`, LOOKS.heading)],
+    headers.map((text) => words(text, { ...LOOKS.header, align: "right" })),
+  );
   const top = rows.length;
   for (let at = 0; at < count; at++) {
-    const fields = columns.map((column, index): Entry => ({ value: inUnit(fieldOf(data.columns[index][at], column), units[index + 1]) }));
+    const fields = columns.map((column, index): Entry => ({
+      value: inUnit(fieldOf(data.columns[index][at], column), units[index + 1]),
+    }));
     rows.push([{ value: (data.origins?.[at] ?? at) + 1 }, ...fields]);
   }
   rows.push([]);
   return units.flatMap((unit, column) =>
-    Array.from({ length: count }, (_, at): Spot => ({ at: { sheet: TABLES, row: top + at, column }, unit, kind: columns[column - 1]?.type.kind === "text" ? "text" : undefined })),
+    Array.from({ length: count }, (_, at): Spot => ({
+      at: { sheet: TABLES, row: top + at, column },
+      unit,
+      kind: columns[column - 1]?.type.kind === "text" ? "text" : undefined,
+    })),
   );
 }
 
@@ -149,7 +178,12 @@ function kindOf(value: Entry["value"]): Spot["kind"] {
 /** The formula as it was typed; nothing for an input, whose cell may hold another value. */
 function sourceOf({ name, statement, scope, formula, kind }: Cell): string | undefined {
   if (!statement || (kind === "input" && formula?.scope === scope)) return undefined;
-  if (kind === "input") return `use … with ${name.split(".").at(-1)} = ${formula!.scope.document.text.slice(formula!.expression.from, formula!.expression.to)}`;
+  if (kind === "input")
+    return `use … with ${name.split(".").at(-1)} = ${formula!.scope.document.text.slice(formula!.expression.from, formula!.expression.to)}`;
   const end = statement.annotations[0]?.from ?? statement.to;
-  return scope.document.text.slice(statement.from, end).replace(/\s*#[^\n"]*$/gm, "").replace(/\s+/g, " ").trim();
+  return scope.document.text
+    .slice(statement.from, end)
+    .replace(/\s*#[^\n"]*$/gm, "")
+    .replace(/\s+/g, " ")
+    .trim();
 }

@@ -21,14 +21,22 @@ export function indexed(shape: Shape, [index, ...rest]: readonly Data[], steps: 
   if (given.constant !== undefined) return indexed(at(shape, constant(Math.round(given.constant)), steps), rest, steps);
   // INDEX cuts off a fraction, and takes 0 for the whole column.
   const [text, whole] = [within(SUM, given), call("ROUND", [given, "0"])];
-  return indexed(at(shape, steps.shared(onlyIf(`AND(${text}>0.5,ABS(${text}-${whole.text})<1E-9)`, whole)), steps), rest, steps);
+  return indexed(
+    at(shape, steps.shared(onlyIf(`AND(${text}>0.5,ABS(${text}-${whole.text})<1E-9)`, whole)), steps),
+    rest,
+    steps,
+  );
 }
 
 /** `if` over anything that it can choose between. */
 export function either(test: Shape, a: Shape, b: Shape): Shape {
   if ("field" in a && "field" in b) {
     const pick = (x: Term, y: Term): Term => choose(test as Term, x, y);
-    return { names: a.names, field: (index) => pick(a.field(index), b.field(index)), number: () => pick(a.number(), b.number()) };
+    return {
+      names: a.names,
+      field: (index) => pick(a.field(index), b.field(index)),
+      number: () => pick(a.number(), b.number()),
+    };
   }
   if ("column" in a) throw new Unsupported("it chooses between tables");
   return each([test, a, b], choose);
@@ -38,7 +46,11 @@ export function either(test: Shape, a: Shape, b: Shape): Shape {
 function at(shape: Shape, position: Term, steps: Steps): Shape {
   if ("column" in shape) {
     const pick = (list: List): Term => at(list, position, steps) as Term;
-    return { names: shape.names, field: (index) => pick(shape.column(index)), number: () => (isOwnOrder(shape.numbers()) ? position : pick(shape.numbers())) };
+    return {
+      names: shape.names,
+      field: (index) => pick(shape.column(index)),
+      number: () => (isOwnOrder(shape.numbers()) ? position : pick(shape.numbers())),
+    };
   }
   const { items } = shape as List;
   if (position.constant !== undefined) {
@@ -63,16 +75,26 @@ function positionsOf(met: Shape, steps: Steps): Term {
 
 function selection(end: "MIN" | "MAX"): Functions[string] {
   return ({ args: [list, met, fallback], steps }) => {
-    if (!met) return at(list, constant(end === "MIN" ? 1 : ("numbers" in list ? list.numbers() : (list as List)).items.length), steps);
+    if (!met)
+      return at(
+        list,
+        constant(end === "MIN" ? 1 : ("numbers" in list ? list.numbers() : (list as List)).items.length),
+        steps,
+      );
     // With no number to choose from, MIN and MAX give 0.
     const found = steps.store(call(end, [positionsOf(met, steps)]));
     const any = `${found.text}>0`;
-    return fallback ? either(condition(any), at(list, found, steps), fallback) : at(list, choose(condition(any), found, NOT_AVAILABLE), steps);
+    return fallback
+      ? either(condition(any), at(list, found, steps), fallback)
+      : at(list, choose(condition(any), found, NOT_AVAILABLE), steps);
   };
 }
 
 function filter(site: Site): Shape {
-  const { args: [given, met], steps } = site;
+  const {
+    args: [given, met],
+    steps,
+  } = site;
   const present = site.present();
   const length = Array.isArray(present) ? present.length : (present as TableValue).columns[0].length;
   const keep = (list: List): List => ({
@@ -98,7 +120,9 @@ function interpolate({ args: [known, values, wanted], steps }: Site): Shape {
   return each([wanted], (given) => {
     const asked = steps.shared(rescale(given, xs.scale));
     const inside = call("MEDIAN", [first, asked, last], xs);
-    const x = steps.store(onlyIf(`ABS(${subtract(asked, inside).text})<=${TOLERANCE}*MAX(ABS(${first}),ABS(${last}))`, inside));
+    const x = steps.store(
+      onlyIf(`ABS(${subtract(asked, inside).text})<=${TOLERANCE}*MAX(ABS(${first}),ABS(${last}))`, inside),
+    );
     const row = steps.store(call("MIN", [`${count - 1}`, call("MATCH", [x, xs, `SIGN(${last}-${first})`])])).text;
     const [x0, x1, y0, y1] = [xs, ys].flatMap((range) => [point(range, row), point(range, `${row}+1`)]);
     return add(y0, multiply(divide(subtract(x, x0), subtract(x1, x0)), subtract(y1, y0)));

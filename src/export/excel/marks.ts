@@ -45,7 +45,10 @@ export function fillIn(view: View, layout: Layout): Marked {
     }
     if (cell.kind === "function" || cell.kind === "system") {
       const inlined = cell.type?.kind === "function";
-      remark({ value: inlined ? "Written out in each formula that calls it" : "Solved by Workings", look: LOOKS.aside });
+      remark({
+        value: inlined ? "Written out in each formula that calls it" : "Solved by Workings",
+        look: LOOKS.aside,
+      });
       continue;
     }
     const outcome = writeFormulas(cell, frame, layout, steps);
@@ -58,12 +61,32 @@ export function fillIn(view: View, layout: Layout): Marked {
       const inputs = upstream([cell]).flatMap((each) => outcomes.get(each)?.inputs ?? []);
       fixed.set(cell, anyChanged(inputs, layout, steps));
       paint(LOOKS.fixed);
-      remark(warning(fixed.get(cell)!, `Value only: ${outcome.fixed}`, "its inputs have changed, so export again from Workings"));
+      remark(
+        warning(
+          fixed.get(cell)!,
+          `Value only: ${outcome.fixed}`,
+          "its inputs have changed, so export again from Workings",
+        ),
+      );
     } else if (rests.length) {
-      const names = rests.slice(0, MOST_NAMED).map(({ name }) => name).join(", ") + (rests.length > MOST_NAMED ? " and others" : "");
-      const stale = gathered("OR", rests.map((each) => fixed.get(each)!), steps);
+      const names =
+        rests
+          .slice(0, MOST_NAMED)
+          .map(({ name }) => name)
+          .join(", ") + (rests.length > MOST_NAMED ? " and others" : "");
+      const stale = gathered(
+        "OR",
+        rests.map((each) => fixed.get(each)!),
+        steps,
+      );
       paint(LOOKS.partial);
-      remark(warning(stale, `Will not follow fully: it rests on the fixed value of ${names}`, `it rests on ${names}, which Excel cannot recompute`));
+      remark(
+        warning(
+          stale,
+          `Will not follow fully: it rests on the fixed value of ${names}`,
+          `it rests on ${names}, which Excel cannot recompute`,
+        ),
+      );
     } else if (outcome.fixedLength) {
       remark({ value: "Shows #N/A if the number of elements changes", look: LOOKS.aside });
     } else if (home.spots[0].at.sheet === TABLES) {
@@ -74,7 +97,11 @@ export function fillIn(view: View, layout: Layout): Marked {
 }
 
 function warning(stale: Term, usual: string, whenStale: string): Entry {
-  return { value: usual, formula: call("IF", [stale, quoted(`${STALE}: ${whenStale}`), quoted(usual)]).text, look: LOOKS.doubt };
+  return {
+    value: usual,
+    formula: call("IF", [stale, quoted(`${STALE}: ${whenStale}`), quoted(usual)]).text,
+    look: LOOKS.doubt,
+  };
 }
 
 function anyChanged(inputs: readonly Spot[], { grids }: Layout, steps: Steps): Term {
@@ -83,7 +110,11 @@ function anyChanged(inputs: readonly Spot[], { grids }: Layout, steps: Steps): T
     if (value === null) return condition(`NOT(ISNA(${text}))`);
     if (typeof value !== "number") return condition(`NOT(EXACT(${text},${quoted(String(value)).text}))`);
     // Excel keeps 15 digits of a number in a formula.
-    return condition(`ABS(${text}-(${constant(value).text}))>${constant(Number((1e-13 * Math.abs(value)).toPrecision(1))).text}`);
+    return condition(
+      `ABS(${text}-(${constant(value).text}))>${constant(Number((1e-13 * Math.abs(value)).toPrecision(1))).text}`,
+    );
   });
-  return tests.length ? steps.store(call("IFERROR", [gathered("OR", tests, steps), "TRUE"], tests[0])) : condition("FALSE");
+  return tests.length
+    ? steps.store(call("IFERROR", [gathered("OR", tests, steps), "TRUE"], tests[0]))
+    : condition("FALSE");
 }

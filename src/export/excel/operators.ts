@@ -1,7 +1,20 @@
 import { EQUAL_WITHIN } from "../../compile/expressions/logic.ts";
 import type { Comparison } from "../../language/syntax.ts";
 import { toFraction } from "../../units/fraction.ts";
-import { alike, ATOM, call, condition, constant, NOT_AVAILABLE, POWER, PRODUCT, rescale, SUM, within, type Term } from "./term.ts";
+import {
+  alike,
+  ATOM,
+  call,
+  condition,
+  constant,
+  NOT_AVAILABLE,
+  POWER,
+  PRODUCT,
+  rescale,
+  SUM,
+  within,
+  type Term,
+} from "./term.ts";
 
 export const TOLERANCE = constant(EQUAL_WITHIN).text;
 
@@ -17,12 +30,22 @@ export function subtract(a: Term, b: Term): Term {
 
 export function multiply(a: Term, b: Term): Term {
   const value = fold(a, b, (x, y) => x * y);
-  return { text: `${within(PRODUCT, a)}*${within(POWER, b)}`, level: PRODUCT, scale: a.scale * b.scale, constant: value };
+  return {
+    text: `${within(PRODUCT, a)}*${within(POWER, b)}`,
+    level: PRODUCT,
+    scale: a.scale * b.scale,
+    constant: value,
+  };
 }
 
 export function divide(a: Term, b: Term): Term {
   const value = fold(a, b, (x, y) => x / y);
-  return { text: `${within(PRODUCT, a)}/${within(POWER, b)}`, level: PRODUCT, scale: a.scale / b.scale, constant: value };
+  return {
+    text: `${within(PRODUCT, a)}/${within(POWER, b)}`,
+    level: PRODUCT,
+    scale: a.scale / b.scale,
+    constant: value,
+  };
 }
 
 /** Excel reads `-a^2` as `(-a)^2`, so all but a single operand gets brackets. */
@@ -51,11 +74,13 @@ export function raise(given: Term, power: Term, fixed?: number): Term {
 export function compare(operator: Comparison, left: Term, right: Term): Term {
   const [a, b] = alike([left, right]);
   const sign = operator === "==" ? "=" : operator === "!=" ? "<>" : operator;
-  if (a.kind === "text") return condition(sign === "=" ? `EXACT(${a.text},${b.text})` : `NOT(EXACT(${a.text},${b.text}))`, ATOM);
+  if (a.kind === "text")
+    return condition(sign === "=" ? `EXACT(${a.text},${b.text})` : `NOT(EXACT(${a.text},${b.text}))`, ATOM);
   const [x, y] = [within(SUM, a), within(SUM, b)];
   if (a.kind || a.constant === 0 || b.constant === 0) return condition(`${x}${sign}${y}`);
   const slack = `${TOLERANCE}*ABS(${(a.text.length < b.text.length ? a : b).text})`;
-  if (sign === "=" || sign === "<>") return condition(`ABS(${subtract(a, b).text})${sign === "=" ? "<=" : ">"}${slack}`);
+  if (sign === "=" || sign === "<>")
+    return condition(`ABS(${subtract(a, b).text})${sign === "=" ? "<=" : ">"}${slack}`);
   return condition(`${x}${sign}${y}${sign === "<=" || sign === ">" ? "+" : "-"}${slack}`);
 }
 

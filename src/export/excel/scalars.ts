@@ -20,7 +20,9 @@ export const SCALAR_FUNCTIONS: Functions = {
   sign: ({ args }) => each(args, (x) => call("SIGN", [x])),
   hypot: inOneScale((...all) => call("SQRT", [call("SUMSQ", all)], all[0])),
   // Excel takes x first, and has no angle for the origin.
-  atan2: inOneScale((y, x) => choose(condition(`AND(${equal(x)}=0,${equal(y)}=0)`), constant(0), call("ATAN2", [x, y]))),
+  atan2: inOneScale((y, x) =>
+    choose(condition(`AND(${equal(x)}=0,${equal(y)}=0)`), constant(0), call("ATAN2", [x, y])),
+  ),
   clamp: inOneScale((x, low, high) => onlyIf(`${equal(low)}<=${equal(high)}`, call("MEDIAN", [low, x, high], x))),
   mod: inOneScale((x, y) => {
     const { text } = divide(x, y);

@@ -49,7 +49,12 @@ export class Steps {
   block(rows: readonly (readonly Term[])[]): Term {
     const terms = alike(rows.flat());
     const width = rows[0].length;
-    return span(this.place(rows.map((_, row) => terms.slice(row * width, (row + 1) * width))), rows.length, width, terms[0]);
+    return span(
+      this.place(rows.map((_, row) => terms.slice(row * width, (row + 1) * width))),
+      rows.length,
+      width,
+      terms[0],
+    );
   }
 
   /** Forgets the steps of a cell that could not be finished. */
@@ -73,7 +78,9 @@ export class Steps {
 /** Whether the terms are cells that stand one below the other. */
 export function isColumn(terms: readonly Term[]): boolean {
   const first = terms[0].at;
-  return terms.every(({ at }, index) => first && at?.sheet === first.sheet && at.column === first.column && at.row === first.row + index);
+  return terms.every(
+    ({ at }, index) => first && at?.sheet === first.sheet && at.column === first.column && at.row === first.row + index,
+  );
 }
 
 function span(first: Place, rows: number, columns: number, { scale, kind }: Term): Term {

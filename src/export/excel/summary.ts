@@ -14,10 +14,19 @@ import { reference, type Place } from "./term.ts";
 export function summaryRows(view: View, name: string, layout: Layout, { fixed }: Marked): Entry[][] {
   const meta = leadingChapter(view)?.document.meta ?? {};
   const section = (title: string, rows: readonly Entry[][], ...headers: string[]): Entry[][] =>
-    rows.length ? [[], [words(title, LOOKS.heading)], ...(headers.length ? [headers.map((text) => words(text, LOOKS.header))] : []), ...rows] : [];
+    rows.length
+      ? [
+          [],
+          [words(title, LOOKS.heading)],
+          ...(headers.length ? [headers.map((text) => words(text, LOOKS.header))] : []),
+          ...rows,
+        ]
+      : [];
   const echo = (at: Place, look?: Entry["look"]): Entry => {
     const entry = entryAt(layout.grids, at);
-    return entry.value === undefined ? {} : { value: entry.value, formula: reference(at).text, look: look ?? entry.look };
+    return entry.value === undefined
+      ? {}
+      : { value: entry.value, formula: reference(at).text, look: look ?? entry.look };
   };
   const lineOf = (cell: Cell): Place => layout.homes.get(cell)!.line;
   const named = (cell: Cell): Entry[] => [words(cell.notes.description, LOOKS.words), words(cell.name)];
@@ -31,17 +40,32 @@ export function summaryRows(view: View, name: string, layout: Layout, { fixed }:
     }),
   ]);
   const changes = changedInputs(view).map(({ cell, present, own }) => [...named(cell), words(present), words(own)]);
-  const values = [...fixed.keys()].map((cell) => [...named(cell), words(layout.grids[lineOf(cell).sheet].name), {}, remarkOf(cell)]);
+  const values = [...fixed.keys()].map((cell) => [
+    ...named(cell),
+    words(layout.grids[lineOf(cell).sheet].name),
+    {},
+    remarkOf(cell),
+  ]);
   const key = (look: Entry["look"], text: string): Entry[] => [words(text, { ...look, align: "left", wrap: true })];
   return [
     [words(titleOfReport(view, name), LOOKS.title)],
-    ...(Object.keys(FIELDS) as (keyof typeof FIELDS)[]).filter((field) => meta[field]).map((field) => [words(`${FIELDS[field]}: ${meta[field]}`)]),
+    ...(Object.keys(FIELDS) as (keyof typeof FIELDS)[])
+      .filter((field) => meta[field])
+      .map((field) => [words(`${FIELDS[field]}: ${meta[field]}`)]),
     ...section("How to read this workbook", [
       key(LOOKS.input, "An input. Change it, in the unit beside it."),
       key(LOOKS.result, "A formula. It follows the inputs."),
-      ...(fixed.size ? [key(LOOKS.fixed, "A value only. Excel cannot compute it."), key(LOOKS.partial, "A formula that rests on such a value, and will not follow fully.")] : []),
+      ...(fixed.size
+        ? [
+            key(LOOKS.fixed, "A value only. Excel cannot compute it."),
+            key(LOOKS.partial, "A formula that rests on such a value, and will not follow fully."),
+          ]
+        : []),
     ]),
-    ...section("Errors", errorsOf(view).map((error) => [words(error, LOOKS.error)])),
+    ...section(
+      "Errors",
+      errorsOf(view).map((error) => [words(error, LOOKS.error)]),
+    ),
     ...section("Inputs that were changed before the export", changes, "Description", "Name", "Exported", "In the file"),
     ...section("Checks", checks, "Description", "Name", "Verdict", "Utilisation", "Remark"),
     ...section("Values that Excel cannot compute", values, "Description", "Name", "Sheet", "", "Remark"),

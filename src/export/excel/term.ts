@@ -50,16 +50,23 @@ export function reference(at: Place, like: Pick<Term, "scale" | "kind"> = { scal
 }
 
 export function withSheetNames(formula: string, names: readonly string[], own: number): string {
-  return formula.replace(/\0(\d+)\0/g, (_, sheet) => (Number(sheet) === own ? "" : `'${names[sheet].replaceAll("'", "''")}'!`));
+  return formula.replace(/\0(\d+)\0/g, (_, sheet) =>
+    Number(sheet) === own ? "" : `'${names[sheet].replaceAll("'", "''")}'!`,
+  );
 }
 
 export function addressOf({ row, column }: Omit<Place, "sheet">): string {
-  const letters = (index: number): string => (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+  const letters = (index: number): string =>
+    (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
   return `${letters(column)}${row + 1}`;
 }
 
 /** A function of Excel's. Its arguments are taken as they are, whatever their scales. */
-export function call(name: string, args: readonly (Term | string)[], like: Pick<Term, "scale" | "kind"> = { scale: 1 }): Term {
+export function call(
+  name: string,
+  args: readonly (Term | string)[],
+  like: Pick<Term, "scale" | "kind"> = { scale: 1 },
+): Term {
   const texts = args.map((each) => (typeof each === "string" ? each : each.text));
   return { text: `${name}(${texts.join(",")})`, level: ATOM, scale: like.scale, kind: like.kind };
 }
@@ -98,7 +105,9 @@ export function fromUnit(term: Term, { factor, offset }: Unit): Term {
 
 export function toUnit(term: Term, { factor, offset }: Unit): Term {
   const scaled = rescale(term, factor);
-  return offset && term !== NOT_AVAILABLE ? { text: `${within(SUM, scaled)}-${tidy(offset / factor)}`, level: SUM, scale: 1 } : scaled;
+  return offset && term !== NOT_AVAILABLE
+    ? { text: `${within(SUM, scaled)}-${tidy(offset / factor)}`, level: SUM, scale: 1 }
+    : scaled;
 }
 
 /** As an engineer would type it: `/1000`, `*PI()/180`. */

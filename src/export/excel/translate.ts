@@ -49,12 +49,19 @@ export function translateUtilisation(node: Expression, scope: Scope, job: Job): 
   if (node.type === "call") return translateUtilisation(node.args[0], scope, job);
   const { operator, left, right } = node as Binary;
   if (operator === "and" || operator === "or")
-    return call(operator === "and" ? "MAX" : "MIN", [left, right].map((side) => job.steps.bounded(translateUtilisation(side, scope, job))));
+    return call(
+      operator === "and" ? "MAX" : "MIN",
+      [left, right].map((side) => job.steps.bounded(translateUtilisation(side, scope, job))),
+    );
   const sides = (operator[0] === "<" ? [left, right] : [right, left]).map((side) => translate(side, scope, job));
   const ratios = each(sides, (...terms) => {
     const [demand, capacity] = alike(terms).map((term) => job.steps.shared(term));
     const [d, c] = [within(SUM, demand), within(SUM, capacity)];
-    return call("IF", [`AND(${d}>=0,${c}>0)`, divide(demand, capacity), onlyIf(`AND(${d}<0,${c}<=0)`, divide(capacity, demand))]);
+    return call("IF", [
+      `AND(${d}>=0,${c}>0)`,
+      divide(demand, capacity),
+      onlyIf(`AND(${d}<0,${c}<=0)`, divide(capacity, demand)),
+    ]);
   });
   return isTerm(ratios) ? ratios : gathered("MAX", termsOf(ratios), job.steps);
 }
@@ -140,7 +147,12 @@ function writeOut({ statement, scope }: Cell, args: readonly Expression[], calle
   });
   let context: Context | undefined;
   const typed = (): Map<string, Typed> => bound((argument) => check(argument, caller.context()));
-  return shapeOf(value, { job, scope, locals, context: () => (context ??= { ...createContext(scope), locals: typed() }) });
+  return shapeOf(value, {
+    job,
+    scope,
+    locals,
+    context: () => (context ??= { ...createContext(scope), locals: typed() }),
+  });
 }
 
 function valueOf({ evaluate }: Typed, frame: Frame): Value {

@@ -3,7 +3,18 @@ import { floor } from "./scalars.ts";
 import { each, isList, isTerm, listOf, rowsOf, termsOf, type List, type Shape } from "./shapes.ts";
 import type { Functions, Site } from "./site.ts";
 import { isColumn, type Steps } from "./steps.ts";
-import { alike, call, condition, constant, NOT_AVAILABLE, rescale, SUM, Unsupported, within, type Term } from "./term.ts";
+import {
+  alike,
+  call,
+  condition,
+  constant,
+  NOT_AVAILABLE,
+  rescale,
+  SUM,
+  Unsupported,
+  within,
+  type Term,
+} from "./term.ts";
 
 /** More elements than this are handed to a function as a range. */
 const FEW = 6;
@@ -16,7 +27,12 @@ export const VECTOR_FUNCTIONS: Functions = {
   stdev: summary("STDEV"),
   min: extreme("MIN"),
   max: extreme("MAX"),
-  product: ({ args, steps }) => gathered("PRODUCT", termsOf(args[0]).map((x) => rescale(x, 1)), steps),
+  product: ({ args, steps }) =>
+    gathered(
+      "PRODUCT",
+      termsOf(args[0]).map((x) => rescale(x, 1)),
+      steps,
+    ),
   any: ({ args, steps }) => gathered("OR", termsOf(args[0]), steps),
   all: ({ args, steps }) => gathered("AND", termsOf(args[0]), steps),
   norm: ({ args, steps }) => {
@@ -34,13 +50,17 @@ export const VECTOR_FUNCTIONS: Functions = {
     const [first, last, step = constant(1)] = (site.args as Term[]).map((term) => site.steps.shared(term));
     const count = add(floor(site.steps.shared(rescale(divide(subtract(last, first), step), 1))), constant(1));
     const fixed = [first, last, step].every((term) => term.constant !== undefined);
-    return counted(site, fixed ? undefined : count, (index) => (index ? add(first, multiply(constant(index), step)) : first));
+    return counted(site, fixed ? undefined : count, (index) =>
+      index ? add(first, multiply(constant(index), step)) : first,
+    );
   },
   linspace: (site) => {
     const [first, last, n] = (site.args as Term[]).map((term) => site.steps.shared(term));
     const count = n.constant === undefined ? call("ROUND", [rescale(n, 1), "9"]) : undefined;
     return counted(site, count, (index, length) =>
-      index === length - 1 ? last : add(first, divide(multiply(subtract(last, first), constant(index)), constant(length - 1))),
+      index === length - 1
+        ? last
+        : add(first, divide(multiply(subtract(last, first), constant(index)), constant(length - 1))),
     );
   },
   concat: ({ args }) => listOf(args.flatMap(termsOf)),
@@ -53,7 +73,8 @@ export const VECTOR_FUNCTIONS: Functions = {
     let total: Term | undefined;
     return listOf(termsOf(args[0]).map((term) => (total = steps.shared(total ? add(total, term) : term))));
   },
-  diff: ({ args }) => listOf(termsOf(args[0]).flatMap((term, index, all) => (index ? subtract(term, all[index - 1]) : []))),
+  diff: ({ args }) =>
+    listOf(termsOf(args[0]).flatMap((term, index, all) => (index ? subtract(term, all[index - 1]) : []))),
   dot: ({ args, steps }) => dot(termsOf(args[0]), termsOf(args[1]), steps),
   cross: ({ args }) => {
     const [u, v] = args.map(termsOf);
@@ -82,22 +103,37 @@ export const VECTOR_FUNCTIONS: Functions = {
 };
 
 /** As many elements as there are now. Where `count` comes to another number, each shows #N/A. */
-export function counted(site: Site, count: Term | undefined, make: (index: number, length: number) => Term, length = (site.present() as unknown[]).length): List {
+export function counted(
+  site: Site,
+  count: Term | undefined,
+  make: (index: number, length: number) => Term,
+  length = (site.present() as unknown[]).length,
+): List {
   if (length > MOST_ELEMENTS) throw new Unsupported(`it has a vector of more than ${MOST_ELEMENTS} elements`);
   if (length === 0) throw new Unsupported("it has an empty vector");
   if (count) site.fixLength();
   const test = count && `${within(SUM, site.steps.store(count))}=${length}`;
-  return { items: Array.from({ length }, (_, index) => (test ? onlyIf(test, make(index, length)) : make(index, length))) };
+  return {
+    items: Array.from({ length }, (_, index) => (test ? onlyIf(test, make(index, length)) : make(index, length))),
+  };
 }
 
 export function countMet(conditions: readonly Term[], steps: Steps): Term {
-  return gathered("SUM", conditions.map((met) => choose(met, constant(1), constant(0))), steps);
+  return gathered(
+    "SUM",
+    conditions.map((met) => choose(met, constant(1), constant(0))),
+    steps,
+  );
 }
 
 export function gathered(name: string, given: readonly Term[], steps: Steps): Term {
   if (given.length === 0) throw new Unsupported("it reads an empty vector");
   const terms = alike(given);
-  return call(name, terms.length > FEW || (terms.length > 2 && isColumn(terms)) ? [steps.range(terms)] : terms, terms[0]);
+  return call(
+    name,
+    terms.length > FEW || (terms.length > 2 && isColumn(terms)) ? [steps.range(terms)] : terms,
+    terms[0],
+  );
 }
 
 function summary(name: string): Functions[string] {
@@ -112,7 +148,8 @@ function summary(name: string): Functions[string] {
 }
 
 function extreme(name: string): Functions[string] {
-  return (site) => (site.args.length === 1 ? summary(name)(site) : each(site.args, (...terms) => gathered(name, terms, site.steps)));
+  return (site) =>
+    site.args.length === 1 ? summary(name)(site) : each(site.args, (...terms) => gathered(name, terms, site.steps));
 }
 
 /** A vector whose length no longer fits its cells shows #N/A, and so must its length. */
@@ -126,7 +163,8 @@ function lengthOf(given: Shape, steps: Steps): Term {
 }
 
 function dot(a: readonly Term[], b: readonly Term[], steps: Steps): Term {
-  if (a.length <= FEW) return steps.bounded(a.map((term, index) => multiply(term, b[index])).reduce((x, y) => steps.bounded(add(x, y))));
+  if (a.length <= FEW)
+    return steps.bounded(a.map((term, index) => multiply(term, b[index])).reduce((x, y) => steps.bounded(add(x, y))));
   const ranges = [steps.range(a), steps.range(b)];
   return call("SUMPRODUCT", ranges, { scale: ranges[0].scale * ranges[1].scale });
 }
@@ -134,7 +172,8 @@ function dot(a: readonly Term[], b: readonly Term[], steps: Steps): Term {
 function inverseOf(given: Shape, steps: Steps): Term[][] {
   const rows = rowsOf(given);
   const block = steps.block(rows);
-  const element = (i: number, j: number): Term => call("INDEX", [call("MINVERSE", [block]), `${i + 1}`, `${j + 1}`], { scale: 1 / block.scale });
+  const element = (i: number, j: number): Term =>
+    call("INDEX", [call("MINVERSE", [block]), `${i + 1}`, `${j + 1}`], { scale: 1 / block.scale });
   return rows.map((row, i) => row.map((_, j) => element(i, j)));
 }
 

@@ -30,26 +30,39 @@ export async function writeWorkbook(grids: readonly Grid[], order: readonly numb
 
 function toCell({ value, formula, look }: Entry, names: readonly string[], sheet: number): Cell {
   const style = { alignVertical: "top", ...look } as const;
-  if (formula !== undefined || value === null) return { ...style, type: "Formula", value: withSheetNames(formula ?? "NA()", names, sheet) };
+  if (formula !== undefined || value === null)
+    return { ...style, type: "Formula", value: withSheetNames(formula ?? "NA()", names, sheet) };
   if (value === undefined) return null;
   if (typeof value !== "string") return { ...style, value };
   // An empty cell would be read as 0.
   if (value === "" && look?.backgroundColor) return { ...style, type: "Formula", value: '""' };
   // The format keeps it a text when the reader edits it, too.
-  return { ...style, type: String, value: value.slice(0, LONGEST_TEXT), format: /^[=+\-@]/.test(value) ? "@" : undefined };
+  return {
+    ...style,
+    type: String,
+    value: value.slice(0, LONGEST_TEXT),
+    format: /^[=+\-@]/.test(value) ? "@" : undefined,
+  };
 }
 
 /** Puts our own result beside each formula, for viewers that do not compute, and has Excel compute on opening. */
 function storedValues(grids: readonly Grid[]): Feature<Blob> {
   const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
-    const values = new Map(grids[sheetIndex].rows.flatMap((cells, row) => cells.map((entry, column) => [addressOf({ row, column }), entry.value] as const)));
-    const stored = xml.replace(/<c r="([A-Z]+\d+)"([^>]*)>(<f>[^<]*<\/f>)<\/c>/g, (whole, address, attributes, formula) => {
-      const value = values.get(address);
-      if (value === undefined) return whole;
-      const type = value === null ? "e" : typeof value === "string" ? "str" : typeof value === "boolean" ? "b" : "n";
-      const text = value === null ? "#N/A" : typeof value === "string" ? sanitizeTextContent(value) : Number(value);
-      return `<c r="${address}"${attributes} t="${type}">${formula}<v>${text}</v></c>`;
-    });
+    const values = new Map(
+      grids[sheetIndex].rows.flatMap((cells, row) =>
+        cells.map((entry, column) => [addressOf({ row, column }), entry.value] as const),
+      ),
+    );
+    const stored = xml.replace(
+      /<c r="([A-Z]+\d+)"([^>]*)>(<f>[^<]*<\/f>)<\/c>/g,
+      (whole, address, attributes, formula) => {
+        const value = values.get(address);
+        if (value === undefined) return whole;
+        const type = value === null ? "e" : typeof value === "string" ? "str" : typeof value === "boolean" ? "b" : "n";
+        const text = value === null ? "#N/A" : typeof value === "string" ? sanitizeTextContent(value) : Number(value);
+        return `<c r="${address}"${attributes} t="${type}">${formula}<v>${text}</v></c>`;
+      },
+    );
     return stored
       .replace(/<worksheet\b[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
       .replace("<pageSetup ", '<pageSetup fitToHeight="0" ');
@@ -58,7 +71,10 @@ function storedValues(grids: readonly Grid[]): Feature<Blob> {
     files: {
       transform: {
         "xl/worksheets/sheet{id}.xml": { transform },
-        "xl/workbook.xml": { transformElementAttributes: (tag, attributes) => (tag === "calcPr" ? { ...attributes, fullCalcOnLoad: 1 } : attributes) },
+        "xl/workbook.xml": {
+          transformElementAttributes: (tag, attributes) =>
+            tag === "calcPr" ? { ...attributes, fullCalcOnLoad: 1 } : attributes,
+        },
       },
     },
   };

@@ -22,7 +22,13 @@ export async function exportHtml(
   const asked = new Set(chapters);
   const imports = program.notebooks.filter((each) => !asked.has(each)).map(({ path }) => path);
   const book = { ...describeBook("", name, chapters), imports };
-  const payload: Payload = { book, sources: program.sources, settings: toSettings(inputs), taste: saveTaste(view.taste), scenarios };
+  const payload: Payload = {
+    book,
+    sources: program.sources,
+    settings: toSettings(inputs),
+    taste: saveTaste(view.taste),
+    scenarios,
+  };
   const page = h(
     "html",
     { lang: "en" },

@@ -68,7 +68,9 @@ function renderContents(view: View): Child {
     );
     return [
       ...(leads ? [] : [entry(1, anchorOf(chapter.path), own)]),
-      ...headings.map(({ level, id, text }) => entry(Math.max(1, level - Number(leads)), anchorOf(chapter.path, id), text)),
+      ...headings.map(({ level, id, text }) =>
+        entry(Math.max(1, level - Number(leads)), anchorOf(chapter.path, id), text),
+      ),
     ];
   });
   return entries.length >= FEWEST_ENTRIES && [h("h2", {}, "Contents"), h("nav", { class: "toc" }, entries)];
@@ -94,7 +96,8 @@ function renderChecks(view: View): Child {
     );
   };
   const rowsOf = (chapter: Scope): Child => [
-    chaptersOf(view.program).length > 1 && h("tr", { class: "group" }, h("td", { colspan: 3 }, h("b", {}, titleOf(chapter)))),
+    chaptersOf(view.program).length > 1 &&
+      h("tr", { class: "group" }, h("td", { colspan: 3 }, h("b", {}, titleOf(chapter)))),
     checksOf(chapter).map(rowOf),
   ];
   return (

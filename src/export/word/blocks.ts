@@ -27,14 +27,20 @@ export function writeBlocks(parts: readonly Part[], context: Context, first: IPa
   const groups: { kind: "line" | "block" | "text"; parts: Part[] }[] = [];
   for (const part of parts) {
     if (isBranch(part) && part.attributes.hidden) continue;
-    const kind = is(part, ".line") ? "line" : isBranch(part) && (BLOCK_TAGS.test(part.tag) || is(part, ".display")) ? "block" : "text";
+    const kind = is(part, ".line")
+      ? "line"
+      : isBranch(part) && (BLOCK_TAGS.test(part.tag) || is(part, ".display"))
+        ? "block"
+        : "text";
     if (kind === "block" || groups.at(-1)?.kind !== kind) groups.push({ kind, parts: [] });
     groups.at(-1)!.parts.push(part);
   }
   return groups.flatMap(({ kind, parts }, index) => {
     if (kind === "line") return writeLines(parts as Branch[], context, writeBlock);
     if (kind === "block") return writeBlock(parts[0] as Branch, context);
-    return parts.some((part) => typeof part !== "string" || part.trim()) ? paragraphOf(parts, context, index ? {} : first) : [];
+    return parts.some((part) => typeof part !== "string" || part.trim())
+      ? paragraphOf(parts, context, index ? {} : first)
+      : [];
   });
 }
 
@@ -43,14 +49,19 @@ function writeBlock(branch: Branch, outer: Context): Block[] {
   const own = PARAGRAPHS.find(([selector]) => is(branch, selector))?.[1];
   const context = own ? { ...outer, paragraph: { ...outer.paragraph, ...own } } : outer;
   if (/^h\d$/.test(tag)) return [paragraphOf(children, context, { style: `Heading${tag[1]}` }, branch)];
-  if (tag === "main") return children.filter(isBranch).flatMap((each, index) => writeChapter(each, index === 0, context));
+  if (tag === "main")
+    return children.filter(isBranch).flatMap((each, index) => writeChapter(each, index === 0, context));
   if (tag === "ul" || tag === "ol") return writeList(branch, context);
   if (tag === "hr") return [new Paragraph({ border: RULE_BELOW })];
   if (tag === "pre") return [writeCode(branch, context)];
   if (tag === "table") return writeTable(branch, context);
   if (tag === "nav") return [writeContents(branch, context)];
   if (is(branch, ".front")) {
-    return children.flatMap((each) => (is(each, "h2") ? paragraphOf([textOf(each)], context, { style: "FrontHeading" }) : writeBlocks([each], context)));
+    return children.flatMap((each) =>
+      is(each, "h2")
+        ? paragraphOf([textOf(each)], context, { style: "FrontHeading" })
+        : writeBlocks([each], { ...context, paragraph: { keepNext: is(each, "p") } }),
+    );
   }
   if (is(branch, ".display")) {
     const { html } = children[0] as { html: string };
@@ -59,7 +70,9 @@ function writeBlock(branch: Branch, outer: Context): Block[] {
   if (is(branch, ".figure")) {
     const keepNext = findAll(branch, ".caption").length > 0;
     return children.flatMap((each) =>
-      is(each, ".picture") || is(each, "w-plot") ? paragraphOf([each], context, { style: "Figure", keepNext }) : writeBlocks([each], context),
+      is(each, ".picture") || is(each, "w-plot")
+        ? paragraphOf([each], context, { style: "Figure", keepNext })
+        : writeBlocks([each], context),
     );
   }
   const captions = is(branch, ".table") ? findAll(branch, "caption") : [];
@@ -85,7 +98,11 @@ function writeChapter(article: Branch, leads: boolean, context: Context): Block[
     new Paragraph({ style: "Gap", keepNext: true, pageBreakBefore: !leads, children: marks }),
     ...writeBlocks(findAll(header, ".logo"), context),
     paragraphOf(title.children, context, { style: leads ? "Title" : "Heading1" }),
-    paragraphOf(words, context, { style: words.length ? "TableText" : "Gap", border: RULE_BELOW, spacing: { after: 200 } }),
+    paragraphOf(words, context, {
+      style: words.length ? "TableText" : "Gap",
+      border: RULE_BELOW,
+      spacing: { after: 200 },
+    }),
     ...writeBlocks(body, context),
   ];
 }
@@ -94,7 +111,11 @@ function writeList({ tag, attributes, children }: Branch, context: Context): Blo
   const reference = `list-${context.lists.length}`;
   context.lists.push({ reference, levels: listLevels(tag === "ol" ? Number(attributes.start ?? 1) : undefined) });
   const level = Math.min(context.depth, 8);
-  const inner = { ...context, depth: level + 1, paragraph: { ...context.paragraph, indent: { left: INDENT * (level + 1) } } };
+  const inner = {
+    ...context,
+    depth: level + 1,
+    paragraph: { ...context.paragraph, indent: { left: INDENT * (level + 1) } },
+  };
   const bullet = { numbering: { reference, level }, indent: undefined, spacing: { after: 60 } };
   return children.filter(isBranch).flatMap(({ children: [first = "", ...rest] }) => {
     if (is(first, "p")) return [paragraphOf((first as Branch).children, inner, bullet), ...writeBlocks(rest, inner)];
@@ -104,7 +125,11 @@ function writeList({ tag, attributes, children }: Branch, context: Context): Blo
 
 function writeCode(block: Branch, { paragraph }: Context): Paragraph {
   const lines = legal(textOf(block)).replace(/\n$/, "").split("\n");
-  return new Paragraph({ ...paragraph, style: "Code", children: lines.map((text, index) => new TextRun({ text, break: index ? 1 : 0 })) });
+  return new Paragraph({
+    ...paragraph,
+    style: "Code",
+    children: lines.map((text, index) => new TextRun({ text, break: index ? 1 : 0 })),
+  });
 }
 
 /** A real table of contents, written with its links. Word adds the page numbers when it is updated. */
@@ -114,5 +139,11 @@ function writeContents(list: Branch, { bookmarks }: Context): TableOfContents {
     level: Number(link.attributes["data-level"]),
     href: bookmarks.get(targetOf(link)),
   }));
-  return new TableOfContents("Contents", { hyperlink: true, headingStyleRange: "1-3", beginDirty: false, tabLeader: "none", cachedEntries });
+  return new TableOfContents("Contents", {
+    hyperlink: true,
+    headingStyleRange: "1-3",
+    beginDirty: false,
+    tabLeader: "none",
+    cachedEntries,
+  });
 }

@@ -32,7 +32,9 @@ function keepSign(pieces: Box[], piece: Box): Box[] {
 }
 
 function printLine(line: readonly Step[]): Child {
-  const items = line.flatMap(({ box, bold }) => (box.kind === "row" ? box.items : [box]).map((item) => ({ item, bold })));
+  const items = line.flatMap(({ box, bold }) =>
+    (box.kind === "row" ? box.items : [box]).map((item) => ({ item, bold })),
+  );
   return items.map(({ item, bold }, index) => {
     if (item.kind !== "operator") return print(item, bold);
     // LibreOffice shows an error for an operator that lacks an operand, but not for the same sign as text.
@@ -66,7 +68,14 @@ function print(box: Box, bold = false): Child {
     case "matrix":
       return matrix(box.rows.map((cells) => cells.map(inner)));
     case "cases":
-      return delimited("{", "", matrix(box.rows.map((cells) => cells.map(inner)), "left"));
+      return delimited(
+        "{",
+        "",
+        matrix(
+          box.rows.map((cells) => cells.map(inner)),
+          "left",
+        ),
+      );
     case "integral":
       return nary("∫", inner(box.from), inner(box.to), inner(box.body));
     default:
@@ -76,9 +85,10 @@ function print(box: Box, bold = false): Child {
 
 function printToken({ kind, text }: Token, bold: boolean): Child {
   if (kind === "letter") return mathRun(text, "italic", bold);
-  if (kind === "unit") return mathRun(text === "°" ? text : `\u00a0${text}`, "text", bold);
+  if (kind === "unit") return mathRun(text === "°" ? text : `\u202f${text}`, "text", bold);
   if (kind === "comma") return mathRun(`${text} `, "text", bold);
   if (kind === "operator" && /^[a-z→^]/.test(text)) return mathRun(` ${text} `, "text", bold);
-  const isMathematics = kind === "operator" || (kind === "number" ? /^[\d.]+$/.test(text) : kind === "sign" && /[−×/]/.test(text));
+  const isMathematics =
+    kind === "operator" || (kind === "number" ? /^[\d.]+$/.test(text) : kind === "sign" && /[−×/]/.test(text));
   return mathRun(text.replaceAll("\u202f", "\u00a0"), isMathematics ? "plain" : "text", bold);
 }

@@ -15,12 +15,16 @@ import { cellOf, ruledTable, shaded } from "./tables.ts";
 import { findAll, is, isBranch, type Branch } from "./tree.ts";
 
 /** The description, the mathematics and the reference. */
-const WIDTHS = [2150, TEXT_WIDTH - 3150, 1000];
+const WIDTHS = [2100, TEXT_WIDTH - 3250, 1150];
 /** The room for a formula, in ems. */
-const FORMULA_WIDTH = 29;
+const FORMULA_WIDTH = 27;
 
 /** Lines of a calculation as one table. `write` sets what stands below a line: its remarks and faults. */
-export function writeLines(lines: readonly Branch[], context: Context, write: (part: Branch, context: Context) => Block[]): Block[] {
+export function writeLines(
+  lines: readonly Branch[],
+  context: Context,
+  write: (part: Branch, context: Context) => Block[],
+): Block[] {
   const rows = lines.map((line) => {
     const [what, body, margin] = [".what", ".body", ".margin"].map((name) => findAll(line, name).at(0));
     const below = line.children.filter(isBranch).filter((child) => ![what, body, margin].includes(child));
@@ -44,14 +48,17 @@ export function writeLines(lines: readonly Branch[], context: Context, write: (p
 
 function writeBody(line: Branch, body: Branch, context: Context): Paragraph[] {
   const text = (parts: Branch["children"]): Paragraph => paragraphOf(parts, context, { style: "Equation" });
-  const listed = (list: Branch): Paragraph => text(list.children.flatMap((item, index) => (index ? [";   ", item] : item)));
+  const listed = (list: Branch): Paragraph =>
+    text(list.children.flatMap((item, index) => (index ? [";   ", item] : item)));
   if (is(line, ".import")) return [listed(body)];
   if (is(line, ".other") || !line.cell) return [text(body.children)];
   const equations = equationsOf(line.cell, context.view).flatMap((steps) => setEquations(steps, FORMULA_WIDTH));
   return [
     ...equations.map((each) => new Paragraph({ style: "Equation", children: [each] })),
     ...findAll(body, ".values").map(listed),
-    ...findAll(body, ".verdict").map((verdict) => paragraphOf([verdict], context, { style: "TableText", alignment: "right" })),
+    ...findAll(body, ".verdict").map((verdict) =>
+      paragraphOf([verdict], context, { style: "TableText", alignment: "right" }),
+    ),
   ];
 }
 
@@ -65,7 +72,13 @@ function equationsOf(cell: Cell, view: View): Step[][] {
   const steps = stepsOf(cell, view);
   if (cell.kind === "check") return [steps.map((box, index) => ({ box: index ? signed(box) : box }))];
   const result = resultOf(cell, view);
-  return [[{ box: nameBox(cell) }, ...steps.map((box) => ({ box: signed(box) })), ...(result ? [{ box: signed(result), bold: true }] : [])]];
+  return [
+    [
+      { box: nameBox(cell) },
+      ...steps.map((box) => ({ box: signed(box) })),
+      ...(result ? [{ box: signed(result), bold: true }] : []),
+    ],
+  ];
 }
 
 function resultOf(cell: Cell, view: View): Box | undefined {

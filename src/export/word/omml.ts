@@ -36,13 +36,23 @@ export function matrix(rows: readonly (readonly Child[])[], align = "center"): T
   const count = Math.max(...rows.map(({ length }) => length));
   const columns = m("mcs", m("mc", m("mcPr", property("count", count), property("mcJc", align))));
   const filled = (cells: readonly Child[]): Tag[] => Array.from({ length: count }, (_, index) => m("e", cells[index]));
-  return m("m", m("mPr", columns), rows.map((cells) => m("mr", filled(cells))));
+  return m(
+    "m",
+    m("mPr", columns),
+    rows.map((cells) => m("mr", filled(cells))),
+  );
 }
 
 /** An integral, a sum or a product. */
 export function nary(sign: string, from: Child, to: Child, body: Child): Tag {
   const limits = property("limLoc", /[∫-∳]/.test(sign) ? "subSup" : "undOvr");
-  const properties = m("naryPr", property("chr", sign), limits, !from && property("subHide", 1), !to && property("supHide", 1));
+  const properties = m(
+    "naryPr",
+    property("chr", sign),
+    limits,
+    !from && property("subHide", 1),
+    !to && property("supHide", 1),
+  );
   return m("nary", properties, m("sub", from), m("sup", to), m("e", body));
 }
 
@@ -50,11 +60,14 @@ export function nary(sign: string, from: Child, to: Child, body: Child): Tag {
 export function equation(content: Child, align?: "left" | "center"): ParagraphChild {
   const math = m("oMath", content);
   // A paragraph writes any component, though its type lists only the package's own.
-  return toComponent(align ? m("oMathPara", m("oMathParaPr", property("jc", align)), math) : math) as unknown as ParagraphChild;
+  return toComponent(
+    align ? m("oMathPara", m("oMathParaPr", property("jc", align)), math) : math,
+  ) as unknown as ParagraphChild;
 }
 
 function toComponent({ tag, attributes, children }: Tag): ImportedXmlComponent {
   const component = new ImportedXmlComponent(tag, Object.keys(attributes).length ? attributes : undefined);
-  for (const child of children as Markup[]) component.push(typeof child === "string" ? child : toComponent(child as Tag));
+  for (const child of children as Markup[])
+    component.push(typeof child === "string" ? child : toComponent(child as Tag));
   return component;
 }

@@ -31,7 +31,12 @@ const LOGO_ROOM: Size = { width: 240, height: 56 };
 const BLANK = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGN4BwAA8ADv8GkuoQAAAABJRU5ErkJggg==";
 
 /** Each picture, plot and diagram of a report that Word can show, by its place. */
-export async function makePictures(report: Branch, view: View, document: Document, rasterise: Rasterise): Promise<Map<Branch, ImageRun>> {
+export async function makePictures(
+  report: Branch,
+  view: View,
+  document: Document,
+  rasterise: Rasterise,
+): Promise<Map<Branch, ImageRun>> {
   const logos = findAll(report, ".logo").flatMap((logo) => findAll(logo, "img"));
   const found = findAll(report, "img", "svg", "w-plot").flatMap((place) => {
     const picture = is(place, "img")
@@ -51,10 +56,20 @@ export async function makePictures(report: Branch, view: View, document: Documen
   );
 }
 
-function toRun({ type, data, width, height, description }: Picture, png: Uint8Array | undefined, number: number): ImageRun | undefined {
-  const common = { transformation: { width, height }, altText: { id: String(number), name: `Picture ${number}`, description: legal(description) } };
-  if (type === "svg") return new ImageRun({ ...common, type, data, fallback: { type: "png", data: png ?? fromBase64(BLANK) } });
-  return type === "webp" ? png && new ImageRun({ ...common, type: "png", data: png }) : new ImageRun({ ...common, type, data });
+function toRun(
+  { type, data, width, height, description }: Picture,
+  png: Uint8Array | undefined,
+  number: number,
+): ImageRun | undefined {
+  const common = {
+    transformation: { width, height },
+    altText: { id: String(number), name: `Picture ${number}`, description: legal(description) },
+  };
+  if (type === "svg")
+    return new ImageRun({ ...common, type, data, fallback: { type: "png", data: png ?? fromBase64(BLANK) } });
+  return type === "webp"
+    ? png && new ImageRun({ ...common, type: "png", data: png })
+    : new ImageRun({ ...common, type, data });
 }
 
 function readPlot({ attributes }: Branch, { program, frame, taste }: View, document: Document): Picture | undefined {

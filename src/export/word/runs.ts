@@ -25,8 +25,17 @@ const LOOKS: readonly (readonly [selector: string, look: IRunOptions])[] = [
 ];
 
 /** `place` is the branch that links may lead to. */
-export function paragraphOf(parts: readonly Part[], context: Context, options: IParagraphOptions = {}, place?: Branch): Paragraph {
-  return new Paragraph({ ...context.paragraph, ...options, children: [...bookmarkOf(place, context), ...runsOf(parts, context)] });
+export function paragraphOf(
+  parts: readonly Part[],
+  context: Context,
+  options: IParagraphOptions = {},
+  place?: Branch,
+): Paragraph {
+  return new Paragraph({
+    ...context.paragraph,
+    ...options,
+    children: [...bookmarkOf(place, context), ...runsOf(parts, context)],
+  });
 }
 
 export function runsOf(parts: readonly Part[], context: Context, look: IRunOptions = {}): ParagraphChild[] {

@@ -6,7 +6,8 @@ export interface Size {
 /** In pixels, from the picture's own header. Nothing if that cannot be read. */
 export function sizeOf(type: string, bytes: Uint8Array): Size | undefined {
   try {
-    const [width, height] = type === "svg" ? ofSvg(new TextDecoder().decode(bytes)) : ofRaster(type, new DataView(bytes.buffer));
+    const [width, height] =
+      type === "svg" ? ofSvg(new TextDecoder().decode(bytes)) : ofRaster(type, new DataView(bytes.buffer));
     return width > 0 && height > 0 ? { width, height } : undefined;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
@@ -29,7 +30,12 @@ function ofSvg(text: string): number[] {
     return Number(size) * PIXELS[unit];
   };
   const given = [length("width"), length("height")];
-  const box = /viewBox=["']([^"']*)/.exec(root)?.[1].trim().split(/[\s,]+/).slice(2).map(Number);
+  const box = /viewBox=["']([^"']*)/
+    .exec(root)?.[1]
+    .trim()
+    .split(/[\s,]+/)
+    .slice(2)
+    .map(Number);
   return given.every((each) => each > 0) ? given : (box ?? [300, 150]);
 }
 
@@ -45,6 +51,7 @@ function ofRaster(type: string, data: DataView): number[] {
   // A JPEG's size is in its start-of-frame segment: markers C0 to CF, but for C4, C8 and CC.
   for (let at = 2; ; at += 2 + data.getUint16(at + 2)) {
     const marker = data.getUint8(at + 1);
-    if (marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker)) return [data.getUint16(at + 7), data.getUint16(at + 5)];
+    if (marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker))
+      return [data.getUint16(at + 7), data.getUint16(at + 5)];
   }
 }

@@ -4,7 +4,13 @@ import { delimited, m, mathRun, matrix, nary, property, radical } from "./omml.t
 const LARGE = /^[∑∏∐∫-∳⋀-⋃]$/;
 const RELATION = /^[=<>≤≥≈≠≡→+−±]$/;
 /** Word takes an accent as a combining mark. */
-const ACCENTS = new Map([...'^\u0302ˆ\u0302~\u0303˜\u0303‾\u0305¯\u0305ˉ\u0304˙\u0307¨\u0308→\u20d7ˇ\u030c˘\u0306´\u0301'.matchAll(/(.)(.)/g)].map(([, sign, mark]) => [sign, mark]));
+const ACCENTS = new Map(
+  [
+    ..."^\u0302ˆ\u0302~\u0303˜\u0303‾\u0305¯\u0305ˉ\u0304˙\u0307¨\u0308→\u20d7ˇ\u030c˘\u0306´\u0301".matchAll(
+      /(.)(.)/g,
+    ),
+  ].map(([, sign, mark]) => [sign, mark]),
+);
 
 /** The MathML that Temml made of `$…$`, as Office Math. */
 export function printMathml(mathml: string, document: Document): Child {
@@ -24,7 +30,11 @@ function printRow(nodes: readonly Element[]): Child {
   const [sign, first, second] = nameOf(node) === "mo" ? [node] : [...node.children];
   const [from, to] = /^m(sup|over)$/.test(nameOf(node)) ? [undefined, first] : [first, second];
   const term = body.length ? printRow(body) : mathRun("\u200b", "text");
-  return [nodes.slice(0, at).map(print), nary(sign.textContent, from && print(from), to && print(to), term), printRow(rest)];
+  return [
+    nodes.slice(0, at).map(print),
+    nary(sign.textContent, from && print(from), to && print(to), term),
+    printRow(rest),
+  ];
 }
 
 function largeOperator(node: Element): Element | undefined {
@@ -40,7 +50,9 @@ function print(node: Element): Child {
   const text = node.textContent.replace(/[\u2061-\u2064\ufe00]/g, "");
   switch (nameOf(node)) {
     case "mi":
-      return text && mathRun(text, [...text].length > 1 || node.getAttribute("mathvariant") === "normal" ? "text" : "italic");
+      return (
+        text && mathRun(text, [...text].length > 1 || node.getAttribute("mathvariant") === "normal" ? "text" : "italic")
+      );
     case "mn":
       return mathRun(text, "plain");
     case "mo":
@@ -49,9 +61,17 @@ function print(node: Element): Child {
     case "ms":
       return children.length ? printRow(children) : text && mathRun(text, "text");
     case "mspace":
-      return parseFloat(node.getAttribute("width") ?? "") > 0 && mathRun(parseFloat(node.getAttribute("width")!) < 0.5 ? "\u2009" : "\u2003", "text");
+      return (
+        parseFloat(node.getAttribute("width") ?? "") > 0 &&
+        mathRun(parseFloat(node.getAttribute("width")!) < 0.5 ? "\u2009" : "\u2003", "text")
+      );
     case "mfrac":
-      return m("f", parseFloat(node.getAttribute("linethickness") ?? "") === 0 && m("fPr", property("type", "noBar")), part("num", 0), part("den", 1));
+      return m(
+        "f",
+        parseFloat(node.getAttribute("linethickness") ?? "") === 0 && m("fPr", property("type", "noBar")),
+        part("num", 0),
+        part("den", 1),
+      );
     case "msqrt":
       return radical(printRow(children));
     case "mroot":
@@ -70,7 +90,9 @@ function print(node: Element): Child {
     case "mover": {
       const mark = children[1].textContent;
       const accent = ACCENTS.get(mark) ?? (/^\p{M}$/u.test(mark) ? mark : undefined);
-      return accent ? m("acc", m("accPr", property("chr", accent)), part("e", 0)) : m("limUpp", part("e", 0), part("lim", 1));
+      return accent
+        ? m("acc", m("accPr", property("chr", accent)), part("e", 0))
+        : m("limUpp", part("e", 0), part("lim", 1));
     }
     case "munder":
       return m("limLow", part("e", 0), part("lim", 1));
@@ -84,16 +106,24 @@ function print(node: Element): Child {
     case "annotation":
       return undefined;
     default:
-      return children.length > 1 && isFence(children[0], "prefix") && isFence(children.at(-1)!, "postfix") && !children.slice(1, -1).some((child) => isFence(child, "postfix"))
+      return children.length > 1 &&
+        isFence(children[0], "prefix") &&
+        isFence(children.at(-1)!, "postfix") &&
+        !children.slice(1, -1).some((child) => isFence(child, "postfix"))
         ? delimited(children[0].textContent, children.at(-1)!.textContent, printRow(children.slice(1, -1)))
         : printRow(children);
   }
 }
 
 function enclose(notation: string, body: Child): Child {
-  if (notation === "top" || notation === "bottom") return m("bar", m("barPr", property("pos", notation.slice(0, 3))), m("e", body));
+  if (notation === "top" || notation === "bottom")
+    return m("bar", m("barPr", property("pos", notation.slice(0, 3))), m("e", body));
   const hidden = ["Top", "Bot", "Left", "Right"].map((side) => property(`hide${side}`, 1));
-  return m("borderBox", notation.includes("strike") && m("borderBoxPr", hidden, property("strikeBLTR", 1)), m("e", body));
+  return m(
+    "borderBox",
+    notation.includes("strike") && m("borderBoxPr", hidden, property("strikeBLTR", 1)),
+    m("e", body),
+  );
 }
 
 function isFence(node: Element, form: string): boolean {

@@ -25,7 +25,9 @@ export function isBranch(part: Part): part is Branch {
 /** Whether it has this tag, or with a leading dot this class. */
 export function is(part: Part, selector: string): boolean {
   if (!isBranch(part)) return false;
-  return selector[0] === "." ? String(part.attributes.class).split(" ").includes(selector.slice(1)) : part.tag === selector;
+  return selector[0] === "."
+    ? String(part.attributes.class).split(" ").includes(selector.slice(1))
+    : part.tag === selector;
 }
 
 /** The outermost branches below this one that fit any of the selectors. */

@@ -14,7 +14,12 @@ import { PAGE, STYLES, TEXT_WIDTH } from "./styles.ts";
 import { expand, findAll, isBranch, legal, type Branch } from "./tree.ts";
 
 /** The report that the PDF prints, as a Word file. `document` is the one that plots are made in. */
-export async function exportWord(view: View, name: string, document: Document, rasterise: Rasterise): Promise<Uint8Array> {
+export async function exportWord(
+  view: View,
+  name: string,
+  document: Document,
+  rasterise: Rasterise,
+): Promise<Uint8Array> {
   const chapters = chaptersOf(view.program);
   const paper: Omit<Paper, "notebook"> = {
     view,
@@ -25,7 +30,15 @@ export async function exportWord(view: View, name: string, document: Document, r
   const drawn = chapters.map((notebook) => renderNotebook({ ...paper, notebook }));
   const report = expand(renderReport(view, name, drawn)) as Branch;
   const pictures = await makePictures(report, view, document, rasterise);
-  const context: Context = { view, document, pictures, bookmarks: bookmarksOf(report), lists: [], paragraph: {}, depth: 0 };
+  const context: Context = {
+    view,
+    document,
+    pictures,
+    bookmarks: bookmarksOf(report),
+    lists: [],
+    paragraph: {},
+    depth: 0,
+  };
   const children = writeBlocks([report], context);
   const { width, height, margin } = PAGE;
   const author = legal(leadingChapter(view)?.document.meta.author ?? "Workings");
@@ -37,7 +50,9 @@ export async function exportWord(view: View, name: string, document: Document, r
     numbering: { config: context.lists },
     sections: [
       {
-        properties: { page: { size: { width, height }, margin: { top: margin, bottom: margin + 120, left: margin, right: margin } } },
+        properties: {
+          page: { size: { width, height }, margin: { top: margin, bottom: margin + 120, left: margin, right: margin } },
+        },
         footers: { default: footerOf(legal(footerText(view, name))) },
         children,
       },
@@ -47,7 +62,10 @@ export async function exportWord(view: View, name: string, document: Document, r
 }
 
 function bookmarksOf(report: Branch): Map<string, string> {
-  const idsOf = ({ attributes, children }: Branch): unknown[] => [attributes.id, ...children.filter(isBranch).flatMap(idsOf)];
+  const idsOf = ({ attributes, children }: Branch): unknown[] => [
+    attributes.id,
+    ...children.filter(isBranch).flatMap(idsOf),
+  ];
   const ids = new Set(idsOf(report));
   const targets = new Set(findAll(report, "a").map(targetOf));
   return new Map([...targets].filter((id) => ids.has(id)).map((id, index) => [id, `_Place${index + 1}`]));
@@ -55,5 +73,9 @@ function bookmarksOf(report: Branch): Map<string, string> {
 
 function footerOf(text: string): Footer {
   const run = new TextRun({ children: [text, new Tab(), PageNumber.CURRENT, " / ", PageNumber.TOTAL_PAGES] });
-  return new Footer({ children: [new Paragraph({ style: "Footer", tabStops: [{ type: "right", position: TEXT_WIDTH }], children: [run] })] });
+  return new Footer({
+    children: [
+      new Paragraph({ style: "Footer", tabStops: [{ type: "right", position: TEXT_WIDTH }], children: [run] }),
+    ],
+  });
 }

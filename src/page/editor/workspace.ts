@@ -1,4 +1,4 @@
-import { collect, type Need } from "../../language/gather.ts";
+import { collect, type Need } from "../../language/collect.ts";
 import { parseDocument } from "../../language/markdown/parse.ts";
 import type { Revision, Served } from "../../language/saving.ts";
 import { tableKey, type Source, type Sources } from "../../language/sources.ts";

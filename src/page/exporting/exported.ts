@@ -8,14 +8,18 @@ import { viewOf, type Outlet } from "./selection.ts";
 const COPY: Outlet = {
   title: "Save a copy with these inputs",
   help: "An HTML file like this one, which opens at the present values.",
-  async make(selection) {
-    const page = await exportHtml(viewOf(selection), selection.name, ownKit(), document);
+  async make(selection, { host }) {
+    const page = await exportHtml(viewOf(selection), selection.name, ownKit(), document, selection.scenarios);
     download(`${selection.stem}.html`, new Blob([page], { type: "text/html" }));
+    host.scenarios.kept?.(selection.scenarios.all);
     return `Made ${selection.stem}.html.`;
   },
 };
 
-export const OWN_EXPORT = exportPanel([PRINT, COPY], "For Word or Excel, save the source below and run workings export on it.");
+export const OWN_EXPORT = exportPanel(
+  [PRINT, COPY],
+  "For Word or Excel, save the source below and run workings export on it.",
+);
 
 /** What this file carries is what its copy needs. */
 function ownKit(): Kit {

@@ -2,25 +2,29 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import type { Scope } from "../../compile/program.ts";
 import { errorsOf, SYSTEM_NAMES } from "../../export/facts.ts";
 import { fitForPrint } from "../../export/pdf/fit.ts";
-import { notebookId } from "../../language/sources.ts";
 import { titleOf } from "../../render/outline.ts";
 import { changedInputsNotice } from "../../render/summary.ts";
 import { ChapterElement } from "../chapter-element.ts";
 import { download } from "../download.ts";
 import type { Panel } from "../host.ts";
-import { select, type Outlet } from "./selection.ts";
+import { lastPart, select, type Outlet } from "./selection.ts";
 
 export function exportPanel(outlets: readonly Outlet[], remark: string): Panel {
   return {
     id: "export",
     title: "Export",
-    render: (app) => html`<w-export .app=${app} .notebook=${app.notebook} .outlets=${outlets} .remark=${remark}></w-export>`,
+    render: (app) =>
+      html`<w-export .app=${app} .notebook=${app.notebook} .outlets=${outlets} .remark=${remark}></w-export>`,
   };
 }
 
 /** `<w-export>`: documents of the open chapter or its book, at the present inputs and units. */
 export class ExportElement extends ChapterElement {
-  static override properties: PropertyDeclarations = { whole: { state: true }, busy: { state: true }, outcome: { state: true } };
+  static override properties: PropertyDeclarations = {
+    whole: { state: true },
+    busy: { state: true },
+    outcome: { state: true },
+  };
 
   outlets: readonly Outlet[] = [];
   remark = "";
@@ -33,7 +37,12 @@ export class ExportElement extends ChapterElement {
     const { system } = session.taste;
     const button = (outlet: Outlet): TemplateResult =>
       html`<li>
-        <button type="button" class="item stacked" aria-disabled=${Boolean(this.busy)} @click=${() => this.make(outlet)}>
+        <button
+          type="button"
+          class="item stacked"
+          aria-disabled=${Boolean(this.busy)}
+          @click=${() => this.make(outlet)}
+        >
           <b>${outlet.title}</b> <small>${outlet.help}</small>
         </button>
       </li>`;
@@ -42,7 +51,8 @@ export class ExportElement extends ChapterElement {
     return html`
       ${session.program.sources.entries.length > 1 ? this.renderExtent() : nothing}
       <p>
-        At the present inputs${system ? `, in ${SYSTEM_NAMES[system]} units` : ""}. ${changedInputsNotice(session, chapter)}
+        At the present inputs${system ? `, in ${SYSTEM_NAMES[system]} units` : ""}.
+        ${changedInputsNotice(session, chapter)}
       </p>
       ${errorsOf(session).length ? html`<p class="notice">There are errors. A document shows those that concern it.</p>` : nothing}
       <ul class="items">
@@ -83,13 +93,10 @@ export class ExportElement extends ChapterElement {
 
   private async make(outlet: Outlet): Promise<void> {
     if (this.busy) return;
-    const { session, chapter } = this;
-    const { id, title } = this.app.reader.book!;
-    const [entries, stem] = this.isWhole() ? [session.program.sources.entries, id || title] : [[chapter.path], notebookId(chapter.path)];
     [this.busy, this.outcome] = [true, { text: "Working…" }];
     try {
       await new Promise((resolve) => setTimeout(resolve, 30));
-      this.outcome = { text: await outlet.make(await select(session, entries, title, id ? lastPart(stem) : stem.replaceAll("/", "-"))) };
+      this.outcome = { text: await outlet.make(await select(this.app, this.isWhole()), this.app) };
     } catch (error) {
       this.outcome = { text: `Nothing was exported: ${error instanceof Error ? error.message : error}`, failed: true };
     } finally {
@@ -100,10 +107,6 @@ export class ExportElement extends ChapterElement {
 
 function saveSource({ path, document }: Scope): void {
   download(lastPart(path), new Blob([document.text], { type: "text/markdown" }));
-}
-
-function lastPart(path: string): string {
-  return path.split("/").at(-1)!;
 }
 
 customElements.define("w-export", ExportElement);

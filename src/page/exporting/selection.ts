@@ -1,16 +1,18 @@
 import { compile } from "../../compile/compile.ts";
 import type { Program } from "../../compile/program.ts";
 import { fromSettings, toSettings, type Settings } from "../../engine/inputs.ts";
-import { collect } from "../../language/gather.ts";
-import { findSource } from "../../language/sources.ts";
+import { collect } from "../../language/collect.ts";
+import type { Scenarios } from "../../language/scenario.ts";
+import { findSource, notebookId } from "../../language/sources.ts";
 import { stillView, type Taste, type View } from "../../render/view.ts";
-import type { Session } from "../session.ts";
+import type { App } from "../app.ts";
 
 /** What is exported: some chapters with only the files and the inputs that they need. */
 export interface Selection {
   readonly program: Program;
   readonly settings: Settings;
   readonly taste: Taste;
+  readonly scenarios: Scenarios;
   /** Titles a book that has no index. */
   readonly name: string;
   /** The file's name, without an extension. */
@@ -22,15 +24,36 @@ export interface Outlet {
   readonly title: string;
   readonly help: string;
   /** Resolves to what the reader is told. */
-  readonly make: (selection: Selection) => Promise<string>;
+  readonly make: (selection: Selection, app: App) => Promise<string>;
 }
 
-export async function select(session: Session, entries: readonly string[], name: string, stem: string): Promise<Selection> {
-  const { sources } = session.program;
-  const program = compile(await collect(entries, (_, key) => findSource(sources, key) ?? { kind: "unreadable", reason: "it was not loaded" }));
+/** The open chapter, or with `whole` its book. */
+export async function select({ reader, host }: App, whole: boolean): Promise<Selection> {
+  const [session, book] = [reader.session!, reader.book!];
+  const { sources, notebooks } = session.program;
+  const entries = whole ? sources.entries : [reader.path!];
+  const stem =
+    whole && !book.id ? book.title.replaceAll("/", "-") : lastPart(whole ? book.id : notebookId(reader.path!));
+  const program = compile(
+    await collect(entries, (_, key) => findSource(sources, key) ?? { kind: "unreadable", reason: "it was not loaded" }),
+  );
   const ids = new Set(program.cells.map(({ id }) => id));
   const settings = Object.fromEntries(Object.entries(toSettings(session.inputs)).filter(([id]) => ids.has(id)));
-  return { program, settings, taste: session.taste, name, stem };
+  // A scenario may set inputs of chapters that are left out, which is then no fault.
+  const inputs = notebooks.map(({ path, cells }) => [
+    notebookId(path),
+    cells.filter(({ kind }) => kind === "input").map(({ name }) => name),
+  ]);
+  const saved = await host.scenarios.list(book);
+  const scenarios = {
+    ...saved,
+    bookInputs: saved.all.length ? { ...saved.bookInputs, ...Object.fromEntries(inputs) } : undefined,
+  };
+  return { program, settings, taste: session.taste, scenarios, name: book.title, stem };
+}
+
+export function lastPart(path: string): string {
+  return path.split("/").at(-1)!;
 }
 
 /** Computed afresh, so that no slow cell is still pending. */

@@ -18,10 +18,24 @@ export const SERVED_EXPORT = exportPanel(
 );
 
 function throughServer(format: string, title: string, help: string): Outlet {
-  const make: Outlet["make"] = async ({ program: { sources }, settings, taste, name, stem }) => {
-    const texts = Object.entries(sources.files).flatMap(([path, source]) => (source.kind === "notebook" ? [[path, source.document.text]] : []));
-    const order: Order = { format, name, entries: sources.entries, texts: Object.fromEntries(texts), settings, taste: saveTaste(taste) };
-    const response = await request("/-/export", { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(order) });
+  const make: Outlet["make"] = async ({ program: { sources }, settings, taste, scenarios, name, stem }) => {
+    const texts = Object.entries(sources.files).flatMap(([path, source]) =>
+      source.kind === "notebook" ? [[path, source.document.text]] : [],
+    );
+    const order: Order = {
+      format,
+      name,
+      entries: sources.entries,
+      texts: Object.fromEntries(texts),
+      settings,
+      scenarios,
+      taste: saveTaste(taste),
+    };
+    const response = await request("/-/export", {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(order),
+    });
     download(`${stem}.${format}`, await response.blob());
     const warning = decodeURIComponent(response.headers.get("Workings-Warning") ?? "");
     return `Made ${stem}.${format}${warning && `, but ${warning}`}.`;

@@ -5,6 +5,7 @@ import type { Data } from "../../compile/value.ts";
 import { toSettings } from "../../engine/inputs.ts";
 import { bookOf, writeScenario } from "../../engine/scenario.ts";
 import type { Scenario, ScenarioChange } from "../../language/scenario.ts";
+import { download } from "../download.ts";
 import type { App } from "../app.ts";
 import { SessionElement } from "../element.ts";
 import type { Session } from "../session.ts";
@@ -210,9 +211,7 @@ export class SheetElement extends SessionElement {
   }
 
   private download(scenario: Scenario): void {
-    const href = URL.createObjectURL(new Blob([scenario.text], { type: "text/plain" }));
-    Object.assign(document.createElement("a"), { href, download: `${scenario.name}.txt` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(`${scenario.name}.txt`, new Blob([scenario.text], { type: "text/plain" }));
     this.app.host.scenarios.kept?.([scenario]);
   }
 
