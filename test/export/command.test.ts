@@ -19,12 +19,19 @@ function exporting(output, { files = { "a.md": NOTEBOOK }, args = [], env = {}, 
 
 it("takes --units, and refuses a system that it does not know", () => {
   expect(readWorkbook(exporting("a.xlsx", { args: ["--units", "us"] }).bytes).line("L").value).toBe(10);
-  expect(exporting("a.xlsx", { args: ["--units", "imperial"] })).toMatchObject({ status: 2, stderr: expect.stringContaining("technical") });
+  expect(exporting("a.xlsx", { args: ["--units", "imperial"] })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("technical"),
+  });
 });
 
 it("says what to do for a PDF with no browser, and still writes Word", () => {
   const env = { CHROME_PATH: "no-such-browser" };
-  expect(exporting("a.pdf", { env })).toMatchObject({ status: 2, bytes: undefined, stderr: expect.stringContaining("Install one") });
+  expect(exporting("a.pdf", { env })).toMatchObject({
+    status: 2,
+    bytes: undefined,
+    stderr: expect.stringContaining("Install one"),
+  });
   const { status, stderr, bytes } = exporting("a.docx", { env });
   expect([status, stderr]).toEqual([0, expect.stringContaining("SVG alone")]);
   expect(Object.keys(unzipSync(bytes)).filter((name) => /\.(svg|png)$/.test(name))).toHaveLength(2);

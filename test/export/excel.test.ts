@@ -60,7 +60,9 @@ describe("a workbook", () => {
   });
 
   it("marks a root as a value, and all that rests on it", async () => {
-    const { line, cells } = await workbookOf(calc("a = 4\nk = 2\nsolve x from 1: x^2 == a\nf(u) = u*x\ny = f(k)\nz = k*a"));
+    const { line, cells } = await workbookOf(
+      calc("a = 4\nk = 2\nsolve x from 1: x^2 == a\nf(u) = u*x\ny = f(k)\nz = k*a"),
+    );
     expect(line("x").formula).toBeUndefined();
     expect(line("x").value).toBeCloseTo(2, 9);
     expect(line("x").remark.value).toMatch(/^Value only/);

@@ -62,6 +62,8 @@ function recompute({ parts, names, line }, changes) {
   const folder = scratch();
   writeFileSync(path.join(folder, "book.xlsx"), zipSync(edited));
   const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
-  spawnSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "book.xlsx"], { cwd: folder });
+  spawnSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "book.xlsx"], {
+    cwd: folder,
+  });
   return readWorkbook(readFileSync(path.join(folder, "out/book.xlsx")));
 }

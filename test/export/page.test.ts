@@ -12,8 +12,12 @@ const BOOK = {
 };
 
 async function take(page, name) {
-  if (!(await page.locator("w-export").count())) await page.getByRole("button", { name: "Export", exact: true }).click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.locator("w-export").getByRole("button", { name }).click()]);
+  if (!(await page.locator("w-export").count()))
+    await page.getByRole("button", { name: "Export", exact: true }).click();
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.locator("w-export").getByRole("button", { name }).click(),
+  ]);
   const file = path.join(scratch(), download.suggestedFilename());
   await download.saveAs(file);
   return file;
@@ -44,7 +48,9 @@ inBrowser("an exported file", () => {
     await page.getByRole("button", { name: "Print" }).click();
     await page.waitForSelector("[data-printing]");
     await page.emulateMedia({ media: "print" });
-    expect(await page.locator("body").innerText()).toMatch(/Changed inputs.*Contents.*Summary of checks.*Failing: 1.*Private words/s);
+    expect(await page.locator("body").innerText()).toMatch(
+      /Changed inputs.*Contents.*Summary of checks.*Failing: 1.*Private words/s,
+    );
     expect(await page.locator("w-app").isVisible()).toBe(false);
     await page.evaluate(() => dispatchEvent(new Event("afterprint")));
     expect(await page.locator("w-app").isVisible()).toBe(true);
@@ -55,7 +61,9 @@ inBrowser("an exported file", () => {
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
     await page.setViewportSize({ width: 673, height: 900 });
     await page.emulateMedia({ media: "print" });
-    const edges = await page.$$eval(".notebook :is(table, math)", (parts) => parts.map((part) => part.getBoundingClientRect().right));
+    const edges = await page.$$eval(".notebook :is(table, math)", (parts) =>
+      parts.map((part) => part.getBoundingClientRect().right),
+    );
     expect(Math.max(...edges)).toBeLessThanOrEqual(673);
   });
 });
@@ -73,9 +81,19 @@ inBrowser("the served page", () => {
 
 it("the server exports the text that the page has, and explains a request that it cannot take", async () => {
   const { url } = await served(scratch(BOOK));
-  const order = { format: "xlsx", name: "", entries: ["2-other.md"], texts: { "2-other.md": calc("k = 7") }, settings: {} };
+  const order = {
+    format: "xlsx",
+    name: "",
+    entries: ["2-other.md"],
+    texts: { "2-other.md": calc("k = 7") },
+    settings: {},
+  };
   const ask = (change) =>
-    fetch(`${url}-/export`, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify({ ...order, ...change }) });
+    fetch(`${url}-/export`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ ...order, ...change }),
+    });
   expect(readWorkbook(new Uint8Array(await (await ask()).arrayBuffer())).line("k").value).toBe(7);
   for (const change of [{ format: "odt" }, { entries: [] }, { settings: { k: "1 m" } }, { taste: { system: "old" } }])
     expect((await ask(change)).status).toBe(400);

@@ -26,14 +26,25 @@ export function readWorkbook(bytes) {
   const parts = unzipSync(bytes);
   const part = (name) => strFromU8(parts[name]);
   const strings = (part("xl/sharedStrings.xml").match(/<si>.*?<\/si>/gs) ?? []).map(unescaped);
-  const names = [...part("xl/workbook.xml").matchAll(/<sheet [^>]*?name="([^"]*)"/g)].map(([, name]) => unescaped(name));
+  const names = [...part("xl/workbook.xml").matchAll(/<sheet [^>]*?name="([^"]*)"/g)].map(([, name]) =>
+    unescaped(name),
+  );
   const cells = names.flatMap((sheet, index) =>
     [...part(`xl/worksheets/sheet${index + 1}.xml`).matchAll(/<c r="([A-Z]+)(\d+)"([^>]*?)(?:\/>|>(.*?)<\/c>)/gs)].map(
       ([, column, row, attributes, body = ""]) => {
         const type = /t="(\w+)"/.exec(attributes)?.[1] ?? "n";
-        const [formula, text] = ["f", "v"].map((tag) => new RegExp(`<${tag}\\b[^>]*>(.*?)</${tag}>`, "s").exec(body)?.[1]);
-        const read = { s: () => strings[text], n: () => Number(text), b: () => text === "1" }[type] ?? (() => unescaped(text));
-        return { sheet, column, row: Number(row), formula: formula && unescaped(formula), value: text === undefined ? undefined : read() };
+        const [formula, text] = ["f", "v"].map(
+          (tag) => new RegExp(`<${tag}\\b[^>]*>(.*?)</${tag}>`, "s").exec(body)?.[1],
+        );
+        const read =
+          { s: () => strings[text], n: () => Number(text), b: () => text === "1" }[type] ?? (() => unescaped(text));
+        return {
+          sheet,
+          column,
+          row: Number(row),
+          formula: formula && unescaped(formula),
+          value: text === undefined ? undefined : read(),
+        };
       },
     ),
   );

@@ -1,5 +1,5 @@
 import { toBase64 } from "../../language/base64.ts";
-import { pack } from "./pack.ts";
+import { packDensely, UNPACK_DENSE } from "./pack.ts";
 
 /** What every exported file carries besides its notebooks. */
 export interface Kit {
@@ -16,12 +16,12 @@ export interface Kit {
 export const SCRIPT_ID = "workings-code";
 
 /** Unpacks the page's code and runs it. The policy knows both by their hashes, so nothing else can run. */
-export const LOADER = `new Response(new Blob([Uint8Array.from(atob(document.getElementById("${SCRIPT_ID}").textContent),c=>c.charCodeAt(0))]).stream().pipeThrough(new DecompressionStream("gzip"))).text().then(text=>document.body.append(Object.assign(document.createElement("script"),{text})))`;
+export const LOADER = `new Response(new Blob([(${UNPACK_DENSE})(document.getElementById("${SCRIPT_ID}").textContent)]).stream().pipeThrough(new DecompressionStream("gzip"))).text().then(text=>document.body.append(Object.assign(document.createElement("script"),{text})))`;
 
 export async function createKit(code: string, css: string, font: Uint8Array, notices: string): Promise<Kit> {
   const hashes = await Promise.all([LOADER, code].map(hashOf));
   return {
-    script: await pack(code),
+    script: await packDensely(code),
     policy: `default-src 'none'; script-src ${hashes.join(" ")}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'`,
     styles: fontFace(`data:font/woff2;base64,${toBase64(font)}`) + css,
     notices,

@@ -47,7 +47,7 @@ function largeOperator(node: Element): Element | undefined {
 function print(node: Element): Child {
   const children = [...node.children];
   const part = (name: string, index: number): Child => m(name, children[index] && print(children[index]));
-  const text = node.textContent.replace(/[\u2061-\u2064\ufe00]/g, "");
+  const text = node.textContent.replace(/[\u2061-\u2064]|\ufe00/g, "");
   switch (nameOf(node)) {
     case "mi":
       return (
