@@ -11,7 +11,7 @@ export function exportExcel(view: View, name: string): Promise<Uint8Array> {
   const order = [...grids.keys()].filter((sheet) => sheet !== TABLES && sheet !== STEPS);
   return writeWorkbook(
     grids,
-    [...order, TABLES, STEPS].filter((sheet) => grids[sheet].rows.length),
+    [...order, TABLES, STEPS].filter((sheet) => grids[sheet].rows.length > (grids[sheet].sticky ?? 0)),
   );
 }
 

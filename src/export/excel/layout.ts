@@ -50,7 +50,7 @@ export function layOut(view: View): Layout {
   const layout = { grids, homes: new Map<Cell, Home>() };
   for (const notebook of view.program.notebooks) {
     const rows = [[words(titleOf(notebook), LOOKS.title)], HEADERS.map((text) => words(text, LOOKS.header))];
-    grids.push({ name: sheetName(titleOf(notebook), grids), widths: [50, 22, 14, 10, 36, 60, 12], rows, sticky: 2 });
+    grids.push({ name: sheetName(titleOf(notebook), grids), widths: [50, 24, 16, 12, 36, 60, 12], rows, sticky: 2 });
     addNotebook(notebook, view, layout);
   }
   return layout;
@@ -98,7 +98,7 @@ function addCell(cell: Cell, view: View, { grids, homes }: Layout): void {
   const line = { sheet, row: rows.length, column: COLUMNS.value };
   const value = view.frame[cell.index];
   const addLine = (label: string, each: Scalar | null | undefined, unit = PLAIN): Spot => {
-    rows.push([{}, words(label), { value: inUnit(each, unit) }, words(formatUnit(unit))]);
+    rows.push([{}, words(label), { value: inUnit(each, unit) }, words(formatUnit(unit), { indent: 1, align: "left" })]);
     return { at: { ...line, row: rows.length - 1 }, unit, kind: kindOf(each) };
   };
   const addData = (label: string, data: Data, indices: number[] = []): Spot[] =>

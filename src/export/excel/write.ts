@@ -25,7 +25,9 @@ export async function writeWorkbook(grids: readonly Grid[], order: readonly numb
     };
   });
   const features = [storedValues(order.map((index) => grids[index]))];
-  return new Uint8Array(await (await writeXlsxFile(sheets, { features }).toBlob()).arrayBuffer());
+  return new Uint8Array(
+    await (await writeXlsxFile(sheets, { features, fontFamily: "Arial", fontSize: 10 }).toBlob()).arrayBuffer(),
+  );
 }
 
 function toCell({ value, formula, look }: Entry, names: readonly string[], sheet: number): Cell {
