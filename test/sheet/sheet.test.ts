@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, it } from "vitest";
 import { exported, inBrowser, open, served } from "../browser/support.ts";
@@ -122,6 +123,22 @@ inBrowser("the sheet", () => {
     const [download] = await Promise.all([page.waitForEvent("download"), click("Download")]);
     expect(download.suggestedFilename()).toBe("light.txt");
     expect(readFileSync(await download.path(), "utf8")).toBe("1-load:Q = 80 kN\n");
+  });
+
+  it("goes into a saved copy of one chapter, with the scenarios made in the page", async () => {
+    const book = scratch({ ...BOOK, "scenarios/heavy.txt": "Q = 150 kN\nW = 1 L\n" });
+    const { page, click, values } = await openSheet(`${exported(book)}#1-load?Q=80`);
+    await click("Save as scenario");
+    await page.keyboard.type("light\n");
+    await expect.poll(() => values(":M")).toHaveLength(4);
+    await click("Export");
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "Save a copy" }).click(),
+    ]);
+    await download.saveAs(path.join(book, "copy.html"));
+    const copy = await openSheet(pathToFileURL(path.join(book, "copy.html")).href);
+    await expect.poll(() => copy.values(":M")).toEqual(["50", "▼40", "▲75", "▼40"]);
   });
 
   it("draws only the rows in view of 2,000, and reaches the last", async () => {
