@@ -3,22 +3,23 @@ import { createRequire } from "node:module";
 import type { EnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
 import { writeElement } from "./build/element.ts";
+import { libraryEnvironments, withoutLibraries, withoutUnused } from "./build/libraries.ts";
 import { FONT, fontNotice, notices } from "./build/notices.ts";
 import { writeTypes } from "./build/types.ts";
 import { COMMON_GLYPHS } from "./src/export/html/glyphs.ts";
+import { LIBRARIES } from "./src/export/html/libraries.ts";
 
 const require = createRequire(import.meta.url);
 
 export default defineConfig({
   publicDir: false,
   logLevel: "warn",
-  plugins: [notices()],
+  plugins: [notices(), withoutUnused()],
   builder: {
     async buildApp(builder) {
       await rm("dist", { recursive: true, force: true });
-      const bundles = ["cli", "served", "exported", "embedded"].map((name) =>
-        builder.build(builder.environments[name]),
-      );
+      const names = ["cli", "served", "exported", "embedded", ...LIBRARIES.map(({ name }) => name)];
+      const bundles = names.map((name) => builder.build(builder.environments[name]));
       await Promise.all([...bundles, writeFonts(), writeTypes()]);
       await writeElement();
     },
@@ -40,7 +41,8 @@ export default defineConfig({
       },
     },
     served: page("served", "es"),
-    exported: page("exported", "iife"),
+    exported: withoutLibraries(page("exported", "iife")),
+    ...libraryEnvironments(),
     embedded: page("embedded", "iife"),
   },
   test: {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Plugin } from "vite";
+import { LIBRARIES } from "../src/export/html/libraries.ts";
 
 export const FONT = "@fontsource/stix-two-math";
 
@@ -31,7 +32,11 @@ export function notices(): Plugin {
       const works = [...new Set(modules.flatMap(packagesIn))].flatMap(worksOf);
       const own = { name: "Workings", text: readFileSync("LICENSE", "utf8") };
       const fonts = this.environment.config.consumer === "client" ? [font()] : [];
-      const source = format([own, ...fonts, ...works.sort((a, b) => a.name.localeCompare(b.name, "en"))]);
+      const isLibrary = LIBRARIES.some(({ name }) => name === this.environment.name);
+      const source = format([
+        ...(isLibrary ? [] : [own, ...fonts]),
+        ...works.sort((a, b) => a.name.localeCompare(b.name, "en")),
+      ]);
       this.emitFile({ type: "asset", fileName: "notices.txt", source });
     },
   };

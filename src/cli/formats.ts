@@ -31,7 +31,7 @@ export async function blankDocument(): Promise<Document> {
 
 async function makeHtml(view: View, name: string, { scenarios }: Extras): Promise<string> {
   const [{ exportHtml }, { loadKit }] = await Promise.all([import("../export/html/html.ts"), import("./bundles.ts")]);
-  return exportHtml(view, name, await loadKit(view.program.sources), await blankDocument(), scenarios);
+  return exportHtml(view, name, await loadKit(view.program), await blankDocument(), scenarios);
 }
 
 async function makePdf(view: View, name: string): Promise<Uint8Array> {

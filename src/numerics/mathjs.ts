@@ -1,4 +1,5 @@
-import * as library from "mathjs";
+import { EvaluationError } from "./errors.ts";
+import { factories } from "./mathjs-factories.ts";
 
 export interface Mathjs {
   erf(x: number): number;
@@ -6,12 +7,8 @@ export interface Mathjs {
   lup(matrix: number[][]): { L: number[][]; U: number[][]; p: number[] };
 }
 
-/** mathjs documents its factories for custom bundles, but declares no types for them. */
-type Factories = Record<string, <T>(dependencies: object) => T>;
-
 let instance: Mathjs | undefined;
 
-/** The only way to mathjs, so that an export that needs none of it can leave it out. */
 export function mathjs(): Mathjs {
   return (instance ??= assemble());
 }
@@ -21,15 +18,16 @@ export function mathjs(): Mathjs {
  * comparison that takes anything under 1e-15 as zero. Arithmetic on plain numbers avoids both.
  */
 function assemble(): Mathjs {
-  const Matrix = (library as unknown as Factories).createMatrixClass({});
-  const DenseMatrix = (library as unknown as Factories).createDenseMatrixClass<new (data: unknown) => unknown>({
+  if (!factories) throw new EvaluationError("this exported file was made without that function: type its value");
+  const Matrix = factories.createMatrixClass({});
+  const DenseMatrix = factories.createDenseMatrixClass<new (data: unknown) => unknown>({
     Matrix,
     config: {},
   });
-  const typed = (library as unknown as Factories).createTyped({ DenseMatrix });
+  const typed = factories.createTyped({ DenseMatrix });
   return {
-    erf: (library as unknown as Factories).createErf({ typed }),
-    lup: (library as unknown as Factories).createLup({
+    erf: factories.createErf({ typed }),
+    lup: factories.createLup({
       typed,
       DenseMatrix,
       SparseMatrix: null,

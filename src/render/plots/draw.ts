@@ -1,9 +1,9 @@
-import { area, axisX, axisY, dot, frame, gridX, gridY, line, link, plot, rect, type Markish } from "@observablehq/plot";
 import { FAMILY } from "../diagrams/text.ts";
 import { h, type Markup } from "../markup.ts";
 import type { Point } from "./chart.ts";
 import { toPixels } from "./guides.ts";
 import { MUTED, round, SIZE } from "./lettering.ts";
+import { area, axisX, axisY, dot, frame, gridX, gridY, line, link, plot, rect, type Markish } from "./marks.ts";
 import { isWithin, type Scale } from "./scale.ts";
 import { SOURCE, type Block, type Scene, type ScenePanel, type Still } from "./scene.ts";
 
