@@ -1,5 +1,5 @@
 import { FAMILY } from "../diagrams/text.ts";
-import { h, type Markup } from "../markup.ts";
+import { h, type Markup, type Tag } from "../markup.ts";
 import type { Point } from "./chart.ts";
 import { toPixels } from "./guides.ts";
 import { MUTED, round, SIZE } from "./lettering.ts";
@@ -33,17 +33,39 @@ export function patchScene(svg: Element, { panels }: Scene, before: Scene): void
       if (!samePoints(points, before.panels[index].curves[at]))
         pen.replaceChildren(toNode(h("path", { d: pathOf(points, still) }), svg.ownerDocument));
     });
-    overlays[index].replaceChildren(...overlay.map((each) => toNode(each, svg.ownerDocument)));
+    patchChildren(overlays[index], overlay, before.panels[index].overlay);
   });
 }
 
 export function toNode(markup: Markup, document: Document): Node {
-  if (typeof markup === "string" || !("tag" in markup)) return document.createTextNode(String(markup));
+  if (!isTag(markup)) return document.createTextNode(String(markup));
   const element = document.createElementNS(SVG, markup.tag);
   for (const [name, value] of Object.entries(markup.attributes))
     if (value !== undefined) element.setAttribute(name, String(value));
   for (const child of markup.children) element.append(toNode(child, document));
   return element;
+}
+
+/** Elements that stay keep their style and, if they have not moved, their layout. */
+function patchChildren(parent: Element, now: readonly Markup[], before: readonly Markup[]): void {
+  const document = parent.ownerDocument;
+  if (now.length !== before.length) return parent.replaceChildren(...now.map((each) => toNode(each, document)));
+  [...parent.childNodes].forEach((node, at) => {
+    const [markup, old] = [now[at], before[at]];
+    if (markup === old) return;
+    if (!isTag(markup) || !isTag(old) || markup.tag !== old.tag) return node.replaceWith(toNode(markup, document));
+    const element = node as Element;
+    for (const name in { ...old.attributes, ...markup.attributes }) {
+      const value = markup.attributes[name];
+      if (value === undefined) element.removeAttribute(name);
+      else if (value !== old.attributes[name]) element.setAttribute(name, String(value));
+    }
+    patchChildren(element, markup.children, old.children);
+  });
+}
+
+function isTag(markup: Markup): markup is Tag {
+  return typeof markup === "object" && "tag" in markup;
 }
 
 function drawPanel({ still, curves }: ScenePanel, { width, height }: Scene, document: Document): Node {
