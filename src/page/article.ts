@@ -6,8 +6,6 @@ import { SessionElement } from "./element.ts";
 import type { Change } from "./session.ts";
 import { Slots } from "./slots.ts";
 
-/** Past this many cells, the browser lays out only the lines that are near the window. */
-const LONG = 500;
 /** A change within this many ms of a slider's event is taken to come from it. */
 const SLIDING = 100;
 
@@ -59,7 +57,6 @@ export class NotebookElement extends SessionElement {
     if (!notebook) return;
     const width = this.room();
     const markup = renderNotebook({ view: this.session, notebook, width, reaches: this.reaches });
-    this.classList.toggle("long", notebook.cells.length > LONG);
     if (this.mounted && this.drawn?.notebook.path === this.path) patch(this.mounted, markup, this.slots);
     else {
       this.slots.dispose();

@@ -16,13 +16,14 @@ import type { Paper } from "./paper.ts";
 import { renderLine, renderName, valueText } from "./parts.ts";
 import { renderTableCell } from "./tables.ts";
 
+/** Past this many cells, lines stand in runs, and the browser lays out only the runs that are near the window. */
+const LONG = 500;
+/** The browser looks at every run in every frame, and lays out a whole run as it comes near. */
+const RUN = 12;
+
 export function renderBlock({ from }: Calc, paper: Paper): Tag {
-  const lines = paper.notebook.blocks.get(from) ?? [];
-  return h(
-    "div",
-    { class: "calc" },
-    lines.map((line) => renderStatement(line, paper)),
-  );
+  const lines = (paper.notebook.blocks.get(from) ?? []).map((line) => renderStatement(line, paper));
+  return h("div", { class: "calc" }, paper.notebook.cells.length > LONG ? inRuns(lines) : lines);
 }
 
 /** A diagram's picture, in the reader's units. */
@@ -30,6 +31,13 @@ export function drawDiagram(cell: Cell, { frame, taste }: View, phase?: number):
   return renderDiagram(frame[cell.index] as DiagramValue, {
     show: (si, unit) => formatValue(si, unitToTaste(taste, unit)),
     phase,
+  });
+}
+
+function inRuns(lines: readonly Child[]): Tag[] {
+  return Array.from({ length: Math.ceil(lines.length / RUN) }, (_, at) => {
+    const run = lines.slice(at * RUN, (at + 1) * RUN);
+    return h("div", { class: "run", style: `--lines:${run.length}` }, run);
   });
 }
 
