@@ -19,7 +19,7 @@ import { renderTableCell } from "./tables.ts";
 /** Past this many cells, lines stand in runs, and the browser lays out only the runs that are near the window. */
 const LONG = 500;
 /** The browser looks at every run in every frame, and lays out a whole run as it comes near. */
-const RUN = 12;
+const RUN = 8;
 
 export function renderBlock({ from }: Calc, paper: Paper): Tag {
   const lines = (paper.notebook.blocks.get(from) ?? []).map((line) => renderStatement(line, paper));
