@@ -3,6 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
 import { exported, inBrowser, open, served } from "../browser/support.ts";
+import { editing } from "../editor/support.ts";
 import { calc, scratch } from "../support.ts";
 import { readWorkbook } from "./support.ts";
 
@@ -76,6 +77,17 @@ inBrowser("the served page", () => {
     const file = await take(page, /^Excel/);
     const { names, line } = readWorkbook(readFileSync(file));
     expect([path.basename(file), names.includes("2-other"), line("A").value]).toEqual(["1-loads.xlsx", false, 8]);
+  });
+
+  it("includes an edit that is not yet saved", async () => {
+    const { url } = await served(scratch(BOOK));
+    const { page, result } = await open(url);
+    const editor = editing(page);
+    await editor.openPanel();
+    await editor.goToLine(8);
+    await page.keyboard.type("*5");
+    await expect.poll(() => result("A")).toBe("10 m");
+    expect(readWorkbook(readFileSync(await take(page, /^Excel/))).line("A").value).toBe(10);
   });
 });
 
