@@ -40,7 +40,7 @@ async function makePdf(view: View, name: string): Promise<Uint8Array> {
     import("./bundles.ts"),
     import("./pdf.ts"),
   ]);
-  const { styles } = await loadKit(view.program.sources);
+  const { styles } = await loadKit(view.program);
   return printToPdf(reportHtml(view, name, styles, await blankDocument()));
 }
 
