@@ -150,6 +150,19 @@ inBrowser("<workings-notebook>", () => {
     expect([page.url(), await page.title(), await page.evaluate("history.length")]).toEqual([url, "Host", 2]);
   });
 
+  it("takes a src that a script set before it was defined, and fills a flex box", async () => {
+    const early = '<script>document.querySelector("workings-notebook").src = "none.md"</script>';
+    const { page, result } = await openSite(
+      `<div style="display: flex; width: 700px"><workings-notebook></workings-notebook></div>${early}${SCRIPT}`,
+      SHAFT,
+    );
+    const element = page.locator("workings-notebook");
+    await page.getByText("Cannot load none.md").waitFor();
+    await element.evaluate((own) => (own.src = "shaft.md"));
+    await expect.poll(() => result("T")).toBe("716.2 N·m");
+    expect((await element.boundingBox()).width).toBe(700);
+  });
+
   it("grows with its content, outlives a move, and follows light and dark", async () => {
     const { page, cell, enter, result } = await openSite(SCRIPT + tag("shaft.md"), SHAFT, {
       viewport: { width: 380, height: 700 },

@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { strFromU8, unzipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { inBrowser, open } from "../browser/support.ts";
 import { editing } from "../editor/support.ts";
@@ -43,7 +44,7 @@ describe("the tarball", () => {
   });
 
   it.for([
-    ["cli/notices.txt", ["commander", "markdown-it", "mathjs", "saxen", "internmap", "yaml"]],
+    ["cli/notices.txt", ["commander", "docx", "nanoid", "markdown-it", "mathjs", "saxen", "internmap", "yaml"]],
     ["served/notices.txt", ["@codemirror/view", "lit-html", "STIX Two Math"]],
     ["exported/notices.txt", ["@observablehq/plot", "@observablehq/runtime", "isoformat", "lit-html", "STIX Two Math"]],
     ["embedded/workings-notebook.js", ["markdown-it", "lit-html", "temml", "STIX Two Math"]],
@@ -56,6 +57,15 @@ describe("the tarball", () => {
   it("runs a notebook that uses the library of cells", () => {
     const { stdout } = run(scratch({ "b.md": BEARING }), "run", "b.md", "--set", "P=20kN", "--json");
     expect(JSON.parse(stdout).cells.find(({ name }) => name === "L").value).toBeCloseTo(5 ** 3, 9);
+  });
+
+  it.for([
+    ["docx", "word/document.xml", "<m:oMath"],
+    ["xlsx", "xl/worksheets/sheet1.xml", "<worksheet"],
+  ])("exports .%s", ([format, part, mark]) => {
+    const cwd = scratch({ "b.md": BEARING });
+    expect(run(cwd, "export", "b.md", "-o", `b.${format}`).status).toBe(0);
+    expect(strFromU8(unzipSync(readFileSync(path.join(cwd, `b.${format}`)))[part])).toContain(mark);
   });
 
   it("copies the books, serves them, and never copies over them", async () => {
@@ -103,6 +113,12 @@ inBrowser("the installed command", () => {
     await editor.save();
     expect(text(path.join(cwd, "b.md"))).toBe(BEARING.replace("10 kN\n", "10 kN * 2\n"));
     await expect.poll(() => result("L")).toBe("125 Mrev");
+  });
+
+  it("exports a PDF", () => {
+    const cwd = scratch({ "b.md": BEARING });
+    expect(run(cwd, "export", "b.md", "-o", "b.pdf").status).toBe(0);
+    expect(text(path.join(cwd, "b.pdf"))).toMatch(/^%PDF-[^]*\/Type \/Page\b/);
   });
 
   it("exports a live page that carries its notices", async () => {

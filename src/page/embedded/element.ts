@@ -34,6 +34,9 @@ export class EmbeddedElement extends HTMLElement implements WorkingsNotebook {
   }
 
   connectedCallback(): void {
+    // Set before this script had loaded, the property hides the one above.
+    const early = Object.getOwnPropertyDescriptor(this, "src");
+    if (early && Reflect.deleteProperty(this, "src")) this.src = early.value;
     if (!this.#loading) this.#load();
   }
 
