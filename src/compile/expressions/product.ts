@@ -60,6 +60,9 @@ export function typeOfProduct(
     constant: fold(a, b, (x, y) => (sign > 0 ? x * y : x / y)),
     unit: (a.energy || b.energy) && !energy ? undefined : unit,
     energy,
+    // A copy is many times quicker if it gains no field.
+    heat: undefined,
+    spin: undefined,
   };
   return { ...type, heat: heatOfProduct(a, b, sign, type, node, context) };
 }

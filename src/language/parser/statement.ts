@@ -29,10 +29,8 @@ type Define = (purpose: string) => Name;
 
 export function parseStatement({ code, from, comments }: StatementText): Statement {
   const cursor = new Cursor(code, from);
-  const common = {
-    ...cursor.span(Math.min(cursor.at, code.trimEnd().length), code.trimEnd().length),
-    description: comments.join(" ") || undefined,
-  };
+  const span = cursor.span(Math.min(cursor.at, code.trimEnd().length), code.trimEnd().length);
+  const common = { description: comments.join(" ") || undefined, ...span };
   if (!cursor.token) return { type: "remark", annotations: [], ...common };
   const names: Name[] = [];
   const define: Define = (purpose) => names[names.push(cursor.name(purpose)) - 1];
@@ -41,7 +39,7 @@ export function parseStatement({ code, from, comments }: StatementText): Stateme
     const body = parseBody(cursor, define, names);
     const annotations = parseAnnotations(cursor);
     expectEnd(cursor);
-    return { ...body, annotations, ...common };
+    return Object.assign(body, { annotations }, common);
   } catch (problem) {
     if (!(problem instanceof Problem)) throw problem;
     return { type: "invalid", names, problem, annotations: [], ...common };
