@@ -38,20 +38,31 @@ export function h(tag: string, attributes: Attributes = {}, ...children: Child[]
 }
 
 export function toHtml(markup: Markup): string {
-  if (typeof markup === "string") return escapeHtml(markup);
-  if ("html" in markup) return markup.html;
-  if ("render" in markup) return toHtml(markup.render());
-  let html = `<${markup.tag}`;
-  for (const name in markup.attributes) {
-    const value = markup.attributes[name];
-    if (value === true) html += ` ${name}=""`;
-    else if (value !== undefined && value !== false) html += ` ${name}="${escapeHtml(String(value))}"`;
-  }
-  return VOID.has(markup.tag) ? `${html}>` : `${html}>${markup.children.map(toHtml).join("")}</${markup.tag}>`;
+  return write(markup, []).join("");
 }
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (sign) => ESCAPES[sign]);
+}
+
+/** Into one list, since joining at each level would copy a long document as often as it is deep. */
+function write(markup: Markup, into: string[]): string[] {
+  if (typeof markup === "string") into.push(escapeHtml(markup));
+  else if ("html" in markup) into.push(markup.html);
+  else if ("render" in markup) into.push(toHtml(markup.render()));
+  else {
+    let start = `<${markup.tag}`;
+    for (const name in markup.attributes) {
+      const value = markup.attributes[name];
+      if (value === true) start += ` ${name}=""`;
+      else if (value !== undefined && value !== false) start += ` ${name}="${escapeHtml(String(value))}"`;
+    }
+    into.push(`${start}>`);
+    if (VOID.has(markup.tag)) return into;
+    for (const child of markup.children) write(child, into);
+    into.push(`</${markup.tag}>`);
+  }
+  return into;
 }
 
 function flatten(children: readonly Child[], into: Markup[]): Markup[] {

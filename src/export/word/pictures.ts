@@ -1,6 +1,5 @@
 import { ImageRun } from "docx";
-import { samplePlot } from "../../engine/plots/sample.ts";
-import { finish } from "../../engine/work.ts";
+import { sampleStill } from "../../engine/plots/sample.ts";
 import { toBase64 } from "../../language/base64.ts";
 import { h, toHtml, type Tag } from "../../render/markup.ts";
 import { forPaper, renderPlotSvg } from "../../render/plots/standalone.ts";
@@ -73,7 +72,7 @@ function toRun(
 }
 
 function readPlot({ attributes }: Branch, { program, frame, taste }: View, document: Document): Picture | undefined {
-  const data = finish(samplePlot(program, program.cells[Number(attributes["data-index"])], frame));
+  const data = sampleStill(program, program.cells[Number(attributes["data-index"])], frame);
   const { svg, description } = renderPlotSvg(data, { width: ROOM.width, taste, document });
   return read(urlOf(svg), description, ROOM);
 }

@@ -37,7 +37,8 @@ export function renderFormula(cell: Cell, attributes: Attributes, paper: Paper):
       h("div", { class: "steps" }, symbol, sign, control),
     );
   }
-  const steps = stepsOf(cell, view).map((step) => setStep(step, width));
+  // A document is drawn once, and keeping its tags would only fill the memory.
+  const steps = stepsOf(cell, view).map((step) => (paper.drawPlot ? renderMath : setStep)(step, width));
   if (cell.kind === "check") {
     const verdict = h(
       "output",
