@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { expand } from "../../src/export/word/tree.ts";
+import { h } from "../../src/render/markup.ts";
 import { calc, runCalc, runFiles } from "../support.ts";
 import { expectOneError, numbered, repeat } from "./support.ts";
 
@@ -82,6 +84,11 @@ describe("what multiplies", () => {
     expect(errors).toHaveLength(5000);
     expect(errors[0].message).toContain("did you mean value_0?");
   });
+});
+
+it("refuses a Word file that would fill the memory", () => {
+  const report = h("main", {}, Array(500).fill(h("p", {}, Array(1000).fill(h("mi", {}, "x")))));
+  expect(() => expand(report)).toThrow(/Word file is limited.*a chapter at a time/);
 });
 
 describe("many files", () => {

@@ -12,10 +12,18 @@ export interface Branch {
   readonly cell?: Cell;
 }
 
-export function expand(markup: Markup): Part {
+/** Each takes about 2 kB while the file is made. */
+const MOST_BRANCHES = 500_000;
+
+export function expand(markup: Markup, count = { branches: 0 }): Part {
   if (typeof markup === "string" || "html" in markup) return markup;
-  if ("render" in markup) return { ...(expand(markup.render()) as Branch), cell: markup.cells[0] };
-  return { ...markup, children: markup.children.map(expand) };
+  if ("render" in markup) return { ...(expand(markup.render(), count) as Branch), cell: markup.cells[0] };
+  if (++count.branches > MOST_BRANCHES) {
+    throw new Error(
+      `a Word file is limited to ${MOST_BRANCHES} symbols, paragraphs and table cells: export a chapter at a time, or to .html`,
+    );
+  }
+  return { ...markup, children: markup.children.map((child) => expand(child, count)) };
 }
 
 export function isBranch(part: Part): part is Branch {
