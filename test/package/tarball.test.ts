@@ -46,7 +46,9 @@ describe("the tarball", () => {
   it.for([
     ["cli/notices.txt", ["commander", "docx", "nanoid", "markdown-it", "mathjs", "saxen", "internmap", "yaml"]],
     ["served/notices.txt", ["@codemirror/view", "lit-html", "STIX Two Math"]],
-    ["exported/notices.txt", ["@observablehq/plot", "@observablehq/runtime", "isoformat", "lit-html", "STIX Two Math"]],
+    ["exported/notices.txt", ["@observablehq/runtime", "lit-html", "STIX Two Math"]],
+    ["plot/notices.txt", ["@observablehq/plot", "d3-scale", "internmap", "isoformat"]],
+    ["mathjs/notices.txt", ["mathjs", "math.js"]],
     ["embedded/workings-notebook.js", ["markdown-it", "lit-html", "temml", "STIX Two Math"]],
     ["fonts/notices.txt", ["STIX Two Math"]],
   ])("credits what is bundled, in %s", ([file, names]) => {
@@ -128,7 +130,7 @@ inBrowser("the installed command", () => {
     await enter("P", "20");
     await expect.poll(() => result("L")).toBe("125 Mrev");
     const notices = await page.textContent(".licences pre");
-    expect(notices).toBe(text(installed("dist/exported/notices.txt")));
+    for (const bundle of ["exported", "plot"]) expect(notices).toContain(text(installed(`dist/${bundle}/notices.txt`)));
     expect(notices).toContain("SIL OPEN FONT LICENSE");
   });
 });
