@@ -18,7 +18,7 @@ const REST = 120;
 /**
  * A program on the Observable runtime, with a module for each notebook. The runtime decides what is recomputed and
  * when; the values pass through one frame, as they do in a slice, and a fault is a value rather than a rejection.
- * A variable costs as much as a hundred formulas, so cells that always change together share one.
+ * A variable costs as much as a hundred formulas, so a chain of them shares one, and computes those that are stale.
  */
 export class Live {
   readonly program: Program;

@@ -2,7 +2,7 @@
 import { cpus, loadavg, totalmem } from "node:os";
 import { closeAll } from "./support.js";
 
-const ROWS = ["slider", "chapters", "chain", "sweep", "size", "keystroke", "scale", "long", "command"];
+const ROWS = ["slider", "chapters", "chain", "sweep", "size", "keystroke", "scale", "long", "ode", "command"];
 
 // `chapters:forging` keeps to the chapters whose path has that text.
 const asked = (process.argv.length > 2 ? process.argv.slice(2) : ROWS).map((text) => text.split(":"));
