@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Cell, Scope } from "../compile/program.ts";
 import { titleOf } from "../render/outline.ts";
@@ -14,34 +14,25 @@ import "./plot.ts";
 import { Reader } from "./reader.ts";
 import { reveal } from "./reveal.ts";
 import type { Session } from "./session.ts";
-import { renderPanel, type Shell } from "./shell.ts";
-import { watchSymbols } from "./symbols.ts";
+import { renderPanel, Shell } from "./shell.ts";
 import "./whatif/index.ts";
 
 /** `<w-app>`: the whole page. It holds the session that the components below it follow. */
-export class App extends LitElement implements Shell {
+export class App extends Shell {
   static override properties: PropertyDeclarations = {
-    panel: { state: true },
-    inspected: { state: true },
     menuOpen: { state: true },
-    onlyDiffering: { state: true },
     offline: { state: true },
   };
 
   readonly host: Host;
   readonly reader: Reader;
-  declare panel: string | undefined;
-  declare inspected: string | undefined;
   declare menuOpen: boolean | undefined;
-  declare onlyDiffering: boolean | undefined;
   declare private offline: boolean | undefined;
-  private opener?: Element | null;
 
   constructor(host: Host) {
     super();
     this.host = host;
     this.reader = new Reader(host, (anchor) => void this.arrive(anchor));
-    watchSymbols(this);
   }
 
   get session(): Session | undefined {
@@ -68,30 +59,12 @@ export class App extends LitElement implements Shell {
     );
   }
 
-  /** Opens a panel, or closes the open one. The focus goes with it, and comes back. */
-  async showPanel(id?: string): Promise<void> {
-    if (!this.panel) this.opener = document.activeElement;
-    this.panel = id;
-    await this.updateComplete;
-    const target = id ? this.querySelector("aside h2") : this.opener;
-    if (target instanceof HTMLElement) target.focus({ preventScroll: true });
-  }
-
-  inspect({ id }: Cell): void {
-    this.inspected = id;
-    void this.showPanel("cell");
-  }
-
   /** Goes to a cell's definition, in whichever chapter. */
   async goTo(cell: Cell): Promise<void> {
     const panel = this.panels().find(({ id }) => id === this.panel);
     if (panel?.size === "full" || matchMedia("(max-width: 60rem)").matches) this.panel = undefined;
     this.onlyDiffering = this.onlyDiffering && this.session?.audit.verdicts.get(cell) === "differs";
     await this.reader.go(cell.id);
-  }
-
-  protected override createRenderRoot(): HTMLElement {
-    return this;
   }
 
   protected override render(): TemplateResult {

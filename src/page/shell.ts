@@ -1,20 +1,50 @@
-import { html, type TemplateResult } from "lit";
+import { html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { Cell, Scope } from "../compile/program.ts";
 import type { Panel } from "./host.ts";
 import type { Session } from "./session.ts";
+import { watchSymbols } from "./symbols.ts";
 
 /** What stands around a notebook, as its components know it: the whole page, or the element in someone else's. */
-export interface Shell extends HTMLElement {
-  readonly session: Session | undefined;
-  readonly notebook: Scope | undefined;
+export abstract class Shell extends LitElement {
+  static override properties: PropertyDeclarations = {
+    panel: { state: true },
+    inspected: { state: true },
+    onlyDiffering: { state: true },
+  };
+
   /** The id of the open panel. */
-  readonly panel: string | undefined;
+  declare panel: string | undefined;
   /** The id of the cell that the inspector shows. */
-  readonly inspected: string | undefined;
-  onlyDiffering: boolean | undefined;
-  showPanel(id?: string): Promise<void>;
-  inspect(cell: Cell): void;
-  goTo(cell: Cell): Promise<void>;
+  declare inspected: string | undefined;
+  declare onlyDiffering: boolean | undefined;
+  abstract readonly session: Session | undefined;
+  abstract readonly notebook: Scope | undefined;
+  private opener?: Element | null;
+
+  constructor() {
+    super();
+    watchSymbols(this);
+  }
+
+  /** Opens a panel, or closes the open one. The focus goes with it, and comes back. */
+  async showPanel(id?: string): Promise<void> {
+    if (!this.panel) this.opener = (this.getRootNode() as Document | ShadowRoot).activeElement;
+    this.panel = id;
+    await this.updateComplete;
+    const target = id ? this.querySelector("aside h2") : this.opener;
+    if (target instanceof HTMLElement) target.focus({ preventScroll: true });
+  }
+
+  inspect({ id }: Cell): void {
+    this.inspected = id;
+    void this.showPanel("cell");
+  }
+
+  abstract goTo(cell: Cell): Promise<void>;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
 }
 
 export function renderPanel<Own extends Shell>({ title, render }: Panel<Own>, shell: Own): TemplateResult {

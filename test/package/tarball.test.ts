@@ -124,7 +124,7 @@ inBrowser("the installed command", () => {
   });
 
   it("exports a live page that carries its notices", async () => {
-    const cwd = scratch({ "b.md": BEARING });
+    const cwd = scratch({ "b.md": BEARING + calc("k = 1 @range 0..2\nL_k = k*L\nplot L_k over k") });
     expect(run(cwd, "export", "b.md", "-o", "b.html").status).toBe(0);
     const { page, enter, result } = await open(pathToFileURL(path.join(cwd, "b.html")).href);
     await enter("P", "20");

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { Cell, Scope } from "../../compile/program.ts";
 import { anchorOf, titleOf } from "../../render/outline.ts";
 import { parseAddress } from "../address.ts";
@@ -10,27 +10,19 @@ import { BUILT_IN_PANELS } from "../panels/index.ts";
 import "../plot.ts";
 import { reveal } from "../reveal.ts";
 import type { Session } from "../session.ts";
-import { renderPanel, type Shell } from "../shell.ts";
+import { renderPanel, Shell } from "../shell.ts";
 import "../status.ts";
-import { watchSymbols } from "../symbols.ts";
 import "../whatif/index.ts";
 
 /** `<w-inset>`: what `<w-app>` is to a page of our own. It leaves the address, the title and the window alone. */
-export class Inset extends LitElement implements Shell {
+export class Inset extends Shell {
   static override properties: PropertyDeclarations = {
     notebook: { state: true },
-    panel: { state: true },
-    inspected: { state: true },
-    onlyDiffering: { state: true },
   };
 
   readonly session: Session;
   /** The one that was asked for, or one that it imports. */
   declare notebook: Scope;
-  declare panel: string | undefined;
-  declare inspected: string | undefined;
-  declare onlyDiffering: boolean | undefined;
-  private opener?: Element | null;
   private readonly reaches = (path: string): boolean =>
     this.session.program.notebooks.some((each) => each.path === path);
 
@@ -39,31 +31,13 @@ export class Inset extends LitElement implements Shell {
     this.session = session;
     this.notebook = session.program.notebooks[0];
     this.className = "inset";
-    watchSymbols(this);
     this.addEventListener("click", (event) => this.followLink(event));
-  }
-
-  async showPanel(id?: string): Promise<void> {
-    if (!this.panel) this.opener = (this.getRootNode() as ShadowRoot).activeElement;
-    this.panel = id;
-    await this.updateComplete;
-    const target = id ? this.querySelector("aside h2") : this.opener;
-    if (target instanceof HTMLElement) target.focus({ preventScroll: true });
-  }
-
-  inspect({ id }: Cell): void {
-    this.inspected = id;
-    void this.showPanel("cell");
   }
 
   async goTo(cell: Cell): Promise<void> {
     this.panel = undefined;
     this.onlyDiffering &&= this.session.audit.verdicts.get(cell) === "differs";
     await this.go(cell.id);
-  }
-
-  protected override createRenderRoot(): HTMLElement {
-    return this;
   }
 
   protected override render(): TemplateResult {
