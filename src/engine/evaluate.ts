@@ -61,7 +61,7 @@ export function evaluateCell(cell: Cell, frame: Frame, pass: Pass): Value {
   try {
     const value = evaluate(frame);
     if (Array.isArray(value)) spend(elementsOf(cell, value));
-    return isFinite(value) ? value : failure(cell, new EvaluationError(TOO_LARGE));
+    return isFinite(value, cell.unit?.factor) ? value : failure(cell, new EvaluationError(TOO_LARGE));
   } catch (error) {
     if (error instanceof BudgetError && budget < CELL_BUDGET / 2)
       return failure(cell, new BudgetError(pass.excess ?? TOO_MUCH.work));
@@ -84,8 +84,10 @@ export function utilisationOf({ utilisation, index, formula, scope }: Cell, fram
   }
 }
 
-export function isFinite(value: Value): boolean {
-  return typeof value === "number" ? Number.isFinite(value) : !Array.isArray(value) || value.every(isFinite);
+/** In SI, and in a unit with this factor too: 1e308 m has no figure in millimetres. */
+export function isFinite(value: Value, factor = 1): boolean {
+  if (typeof value === "number") return Number.isFinite(value / factor);
+  return !Array.isArray(value) || value.every((each) => isFinite(each, factor));
 }
 
 function failure(cell: Cell, error: Error): Failure {

@@ -15,6 +15,8 @@ export interface Figure {
 
 /** Rounds to significant digits, but never rounds away a digit before the point, and drops trailing zeros. */
 export function toFigure(exact: number, digits = DEFAULT_DIGITS): Figure {
+  // No result is infinite, but a step on the way may be too large for the unit in which it is shown.
+  if (Math.abs(exact) === Infinity) return { mantissa: exact < 0 ? "−∞" : "∞" };
   // 298.15 is stored as 298.1499…, and a reader expects 298.2.
   const value = digits < 14 && Math.abs(exact) < 1e300 ? exact * (1 + 2 * Number.EPSILON) : exact;
   const rounded = Number(value.toPrecision(digits));

@@ -9,6 +9,9 @@ export const MOST_ITEMS = 2000;
 /** The same for things that carry a label, each of which must search for a free place. */
 export const MOST_LABELS = 200;
 
+/** Its powers must still be finite. */
+const LARGEST = 1e60;
+
 /** The values of a call's arguments. One value reads as a vector of one, and a missing argument as an empty vector. */
 export class Given {
   private readonly args: Arguments;
@@ -24,8 +27,8 @@ export class Given {
         const fault = typeof value === "string" && faultOfChoice(parameter, value);
         if (fault) throw new EvaluationError(fault);
         demand(
-          typeof value === "string" || Number.isFinite(value),
-          `${name} is not a finite number: check its formula`,
+          typeof value === "string" || Math.abs(value) < LARGEST,
+          `${name} is not a finite number, or is too large to draw: check its formula`,
         );
       }
       this.values.set(name, values);

@@ -7,6 +7,7 @@ import type { Block } from "./scene.ts";
 export type Places = (width: number, height: number) => readonly Point[];
 
 const GRAIN = 4;
+const MOST_STEPS = 1000;
 /** Beside the ink that a label would cover, a later place costs a little, and a shorter text more. */
 const [LATER, SHORTER] = [0.02, 5];
 
@@ -28,7 +29,8 @@ export class Board {
   avoidLine(points: readonly Point[], weight = 1): void {
     for (let index = 1; index < points.length; index++) {
       const [[x1, y1], [x2, y2]] = [points[index - 1], points[index]];
-      const steps = Math.ceil(Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) / GRAIN) || 1;
+      // A point may lie far outside the panel.
+      const steps = Math.min(MOST_STEPS, Math.ceil(Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) / GRAIN) || 1);
       if (Number.isNaN(x1 + y1 + x2 + y2)) continue;
       for (let step = 0; step <= steps; step++)
         this.ink[this.cellAt(x1 + ((x2 - x1) * step) / steps, y1 + ((y2 - y1) * step) / steps)] = weight;
@@ -36,8 +38,10 @@ export class Board {
   }
 
   avoidBlock([x1, y1, x2, y2]: Block): void {
-    for (let y = Math.min(y1, y2); y <= Math.max(y1, y2); y += GRAIN) {
-      for (let x = Math.min(x1, x2); x <= Math.max(x1, x2); x += GRAIN) this.ink[this.cellAt(x, y)] = 1;
+    const [left, top, right, bottom] = this.bounds;
+    const [lastX, lastY] = [Math.min(right + GRAIN, Math.max(x1, x2)), Math.min(bottom + GRAIN, Math.max(y1, y2))];
+    for (let y = Math.max(top - GRAIN, Math.min(y1, y2)); y <= lastY; y += GRAIN) {
+      for (let x = Math.max(left - GRAIN, Math.min(x1, x2)); x <= lastX; x += GRAIN) this.ink[this.cellAt(x, y)] = 1;
     }
   }
 

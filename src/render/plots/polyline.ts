@@ -1,6 +1,6 @@
 import type { Interval } from "../../engine/plots/data.ts";
 import type { Point } from "./chart.ts";
-import type { Ticks } from "./scale.ts";
+import { LARGEST, type Ticks } from "./scale.ts";
 
 const GAP: Point = [NaN, NaN];
 
@@ -12,7 +12,8 @@ export function toSteps(points: readonly Point[]): Point[] {
 }
 
 /** Cuts a line where it leaves the range of y. A clip path would need an id that is unique on the page. */
-export function clip(points: readonly Point[], x: Ticks, y: Ticks): readonly Point[] {
+export function clip(all: readonly Point[], x: Ticks, y: Ticks): readonly Point[] {
+  const points = all.map((point) => (Math.abs(point[0]) >= LARGEST ? GAP : point));
   const [low, high]: Interval = y.domain;
   if (!points.some(([, up]) => up < low || up > high)) return points;
   const crossing = ([x1, y1]: Point, [x2, y2]: Point, edge: number): Point => {

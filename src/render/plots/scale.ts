@@ -27,6 +27,9 @@ export interface TickOptions {
   readonly kind?: "degrees" | "whole";
 }
 
+/** An axis leaves out values of this size, as their differences may not be finite. */
+export const LARGEST = 1e300;
+
 export function pixelOf({ domain: [low, high], range: [from, to], log }: Scale, value: number): number {
   return from + (to - from) * (log ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low));
 }
@@ -44,7 +47,7 @@ export function clampTo({ domain: [low, high] }: Ticks, value: number): number {
 export function extentOf(values: readonly number[], log: boolean): Interval {
   let [low, high] = [Infinity, -Infinity];
   for (const value of values) {
-    if (!(Math.abs(value) < 1e300) || (log && value <= 0)) continue;
+    if (!(Math.abs(value) < LARGEST) || (log && value <= 0)) continue;
     [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
   if (low > high) return log ? [1, 10] : [0, 1];
