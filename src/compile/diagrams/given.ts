@@ -27,7 +27,7 @@ export class Given {
         const fault = typeof value === "string" && faultOfChoice(parameter, value);
         if (fault) throw new EvaluationError(fault);
         demand(
-          typeof value === "string" || Math.abs(value) < LARGEST,
+          typeof value === "string" || Math.abs(value as number) < LARGEST,
           `${name} is not a finite number, or is too large to draw: check its formula`,
         );
       }
