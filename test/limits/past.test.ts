@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { expand } from "../../src/export/word/tree.ts";
 import { h } from "../../src/render/markup.ts";
-import { calc, runCalc, runFiles } from "../support.ts";
+import { runCalc, runFiles } from "../support.ts";
 import { expectOneError, numbered, repeat } from "./support.ts";
 
 const DOUBLING = repeat(60, (i) => `f${i}(x) = ${i ? `f${i - 1}(x) + f${i - 1}(x)` : "x"}`);
