@@ -1,19 +1,17 @@
-import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { createRequire } from "node:module";
+import { rm } from "node:fs/promises";
 import type { EnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
-import { writeElement } from "./build/element.ts";
-import { libraryEnvironments, withoutLibraries, withoutUnused } from "./build/libraries.ts";
-import { FONT, fontNotice, notices } from "./build/notices.ts";
-import { writeTypes } from "./build/types.ts";
-import { COMMON_GLYPHS } from "./src/export/html/glyphs.ts";
+import { writeElement } from "./src/cli/build/element.ts";
+import { writeFonts } from "./src/cli/build/fonts.ts";
+import { libraryEnvironments, withoutLibraries, withoutUnused } from "./src/cli/build/libraries.ts";
+import { notices } from "./src/cli/build/notices.ts";
+import { writeTypes } from "./src/cli/build/types.ts";
 import { LIBRARIES } from "./src/export/html/libraries.ts";
-
-const require = createRequire(import.meta.url);
 
 export default defineConfig({
   publicDir: false,
   logLevel: "warn",
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   plugins: [notices(), withoutUnused()],
   builder: {
     async buildApp(builder) {
@@ -80,17 +78,4 @@ function page(name: string, format: "es" | "iife"): EnvironmentOptions {
       },
     },
   };
-}
-
-/** The whole mathematics font, and the part of it that most exports need. */
-async function writeFonts(): Promise<void> {
-  const subset: (font: Buffer, text: string, options: object) => Promise<Buffer> = require("subset-font");
-  const font = await readFile(require.resolve(`${FONT}/files/stix-two-math-latin-400-normal.woff2`));
-  await mkdir("dist/fonts", { recursive: true });
-  await writeFile("dist/fonts/notices.txt", fontNotice());
-  await writeFile("dist/fonts/math.woff2", font);
-  await writeFile(
-    "dist/fonts/math-common.woff2",
-    await subset(font, COMMON_GLYPHS, { targetFormat: "woff2", noHinting: true }),
-  );
 }

@@ -1,5 +1,5 @@
 import { mergeConfig, type EnvironmentOptions, type Plugin } from "vite";
-import { LIBRARIES, type Library } from "../src/export/html/libraries.ts";
+import { LIBRARIES, type Library } from "../../export/html/libraries.ts";
 
 /** Plot reaches these from `plot()`, for maps and colour scales. Our plots have neither. */
 const UNUSED = "(?:d3-geo|d3-scale-chromatic)";

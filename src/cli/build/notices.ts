@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Plugin } from "vite";
-import { LIBRARIES } from "../src/export/html/libraries.ts";
+import { LIBRARIES } from "../../export/html/libraries.ts";
 
 export const FONT = "@fontsource/stix-two-math";
 
