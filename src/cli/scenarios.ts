@@ -39,11 +39,16 @@ export async function readScenarios(
     }
   }
   if (all.length === 0) return { all, faults };
-  const chapters = (await listNotebooks({ ...folder, file: undefined })).filter((name) =>
-    books.includes(folderOf(name)),
-  );
+  const names = await listNotebooks({ ...folder, file: undefined });
+  const ofAllBooks = holdsOnlyBooks(names) && all.some(({ book }) => book === "");
+  const chapters = names.filter((name) => ofAllBooks || books.includes(folderOf(name)));
   if (chapters.every((name) => loaded.includes(name))) return { all, faults };
   return { all, faults, bookInputs: inputNamesOf(compile(await gather(chapters, read))) };
+}
+
+/** Whether no notebook stands at the top of a folder. A scenario there then belongs to all of its books. */
+export function holdsOnlyBooks(notebooks: readonly string[]): boolean {
+  return notebooks.every((name) => folderOf(name) !== "");
 }
 
 /** The inputs of `--scenario`. The name is only compared with those that exist, and never made into a path. */

@@ -62,6 +62,24 @@ export function editScenario({ book, text }: Scenario, { lines }: Reading, cell:
   return withSetting(text, lines.get(cell), nameIn(book, cell), written);
 }
 
+/** A scenario's text for a program whose cells were renamed. A line that still means its input stays as it is. */
+export function renameInScenario(
+  scenario: Scenario,
+  before: Program,
+  after: Program,
+  idAfter: (cell: Cell) => string,
+): string {
+  const now = readScenario(after, scenario).lines;
+  let { text } = scenario;
+  for (const [old, line] of readScenario(before, scenario).lines) {
+    const id = idAfter(old);
+    const cell = after.cells.find((each) => each.id === id);
+    if (cell && now.get(cell)?.line !== line.line)
+      text = withSetting(text, { ...line, name: undefined }, nameIn(scenario.book, cell), line.value);
+  }
+  return text;
+}
+
 /** A frame in which the wanted cells have their values at these inputs. `own` is the frame at the file's inputs. */
 export function* runScenario(program: Program, own: Frame, inputs: Inputs, wanted: readonly Cell[]): Work<Frame> {
   const [frame, pass] = [[...own], startPass()];
@@ -120,7 +138,10 @@ function findInBook(program: Program, book: string, written: string, unloaded: U
   const chapters = program.notebooks.filter(({ path }) => folderOf(path) === book);
   const notebooks = chapters.length ? chapters : program.notebooks;
   const here = notebooks.flatMap(({ names }) => names.get(name) ?? []).filter(({ kind }) => kind === "input");
-  const elsewhere = [...unloaded].filter(([id, names]) => folderOf(id) === book && names.includes(name));
+  const ofAllBooks = book === "" && chapters.length === 0;
+  const elsewhere = [...unloaded].filter(
+    ([id, names]) => (ofAllBooks || folderOf(id) === book) && names.includes(name),
+  );
   const ids = new Set([...here.map(({ id }) => id), ...elsewhere.map(([id]) => `${id}:${name}`)]);
   if (ids.size > 1) {
     const choices = [...ids].map((id) => relativeTo(book, id));

@@ -14,6 +14,19 @@ export interface Revision {
   /** What the file held when the editing began; null for a file that must not exist yet. */
   readonly base: string | null;
   readonly text: string;
+  /** The cells of this notebook that were renamed since `base`, in that order. Saved scenarios follow them. */
+  readonly renamed?: readonly Renaming[];
+}
+
+export interface Renaming {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** The answer to a save. */
+export interface Saved {
+  /** What became of the scenarios, if any named a renamed input. */
+  readonly news: string;
 }
 
 /** Judges a path by its spelling alone. `only` is the file's name, where a single file is served. */

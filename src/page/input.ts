@@ -2,6 +2,7 @@ import { html, nothing, type PropertyDeclarations, type PropertyValues, type Tem
 import { live } from "lit/directives/live.js";
 import { Failure, type Data } from "../compile/value.ts";
 import { InputError, inputText, parseInput } from "../engine/inputs.ts";
+import { isChecked } from "../engine/whatif/subjects.ts";
 import { unitOfCell } from "../render/view.ts";
 import { formatValue } from "../units/figure.ts";
 import { formatUnit } from "../units/format.ts";
@@ -91,7 +92,7 @@ export class InputElement extends SessionElement {
         .value=${live(String(fromSi(value, unit)))}
         @input=${slide}
       />
-      <w-margin data-index=${cell.index}></w-margin>
+      ${isChecked(session.program, cell) ? html`<w-margin data-index=${cell.index}></w-margin>` : nothing}
     </span>`;
   }
 

@@ -6,6 +6,7 @@ import { formatValue } from "../units/figure.ts";
 import { formatUnit, superscript } from "../units/format.ts";
 import { sourceNoun } from "./outline.ts";
 import { unitOfCell, type View } from "./view.ts";
+import { percent } from "./whatif/words.ts";
 
 export type CheckState = "pass" | "fail" | "pending" | "error";
 
@@ -29,6 +30,11 @@ export function stateOf({ index }: Cell, { frame }: View): CheckState {
 export function isPending({ index }: Cell, { frame }: View): boolean {
   const value = frame[index];
   return value instanceof Failure && !value.diagnostic;
+}
+
+/** Near the limit it has more digits, so that a check does not seem to fail at 100 %. */
+export function utilisationText(utilisation: number): string {
+  return percent(utilisation, Math.abs(utilisation - 1) < 5e-3 ? 5 : 3);
 }
 
 export function countVerdicts(notebooks: readonly Scope[], { audit }: View): Record<Verdict, number> {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, it } from "vitest";
 import { calc, scratch } from "../support.ts";
+import { seriousViolations } from "./axe.ts";
 import { exported, inBrowser, open, served } from "./support.ts";
 
 const BOOK = {
@@ -114,6 +114,26 @@ inBrowser("the page", () => {
     await expect.poll(() => result("T")).toBe("16.4 kip·ft");
   });
 
+  it("explains a unit that does not fit, for that cell alone", async () => {
+    const { page, cell } = await openDrum();
+    await cell("T").locator("output").click();
+    await page.getByLabel("Another unit").fill("kg");
+    await page.keyboard.press("Enter");
+    await page.getByText("kg is a mass").waitFor();
+    await page.locator("aside").getByRole("button", { name: "Hook load" }).click();
+    await expect.poll(() => page.getByText("kg is a mass").count()).toBe(0);
+  });
+
+  it("keeps the chosen colours through a reload", async () => {
+    const { page } = await openDrum();
+    await page.getByRole("button", { name: "Units" }).click();
+    await page.getByLabel("Dark").check();
+    await page.reload();
+    await page.getByRole("button", { name: "Units" }).click();
+    expect(await page.getByLabel("Dark").isChecked()).toBe(true);
+    expect(await page.evaluate(() => getComputedStyle(document.body).colorScheme)).toBe("dark");
+  });
+
   it("reads with scripts off, at the inputs that it was exported with", async () => {
     const url = exported(scratch(BOOK), "--set", "F=70");
     const still = await open(url, { javaScriptEnabled: false });
@@ -139,7 +159,7 @@ inBrowser("the page", () => {
     const { page } = await open((await served("notebooks")).url);
     const titles = await page.locator(".books h2").allTextContents();
     expect([titles[0], titles.length]).toEqual(["A tour of Workings", 7]);
-    expect(await seriousFaults(page)).toEqual([]);
+    expect(await seriousViolations(page)).toEqual([]);
     await page.getByRole("link", { name: "A tour of Workings" }).click();
     await page.getByRole("navigation").getByRole("link", { name: "Units" }).click();
     await expect.poll(() => page.evaluate(() => document.activeElement.textContent)).toBe("Units");
@@ -149,13 +169,7 @@ inBrowser("the page", () => {
     const { page } = await open(`${exported(path.join("notebooks", "tour"))}#2-further`, { colorScheme });
     for (const name of [/checks pass/, /^Audit/, "Units", "What if"]) {
       await page.locator("header.bar").getByRole("button", { name }).click();
-      expect(await seriousFaults(page)).toEqual([]);
+      expect(await seriousViolations(page)).toEqual([]);
     }
   });
 });
-
-async function seriousFaults(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}

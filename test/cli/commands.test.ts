@@ -112,3 +112,8 @@ it("an export with errors leaves an earlier file whole, unless it is forced", ()
   expect(readFileSync(path.join(cwd, "old.html"), "utf8")).toContain("cannot add a length and a time");
   expect(readdirSync(cwd).sort()).toEqual(["a.md", "new.html", "old.html"]);
 });
+
+it("does not say that a check fails at 100 %", () => {
+  const { stdout } = inScratch({ "a.md": calc("s = 100.2 MPa\ncheck ok: s <= 100 MPa") }, "check", "a.md");
+  expect(stdout).toContain("a:ok FAILS at 100.2 %");
+});

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "vitest";
 
 /** What a user does with the editor of an open page. */
@@ -23,16 +22,9 @@ export function editing(page) {
     },
     /** Takes a completion. */
     pick: (label) => page.locator(".cm-completionLabel").getByText(label, { exact: true }).click(),
-    async save() {
+    async save(news) {
       await page.keyboard.press("Control+s");
-      await expect.poll(status).toBe("Saved");
+      await expect.poll(status).toBe(news ? `Saved. ${news}` : "Saved");
     },
   };
-}
-
-export async function seriousViolations(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 150)).join(" ")}`);
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { seriousViolations } from "../browser/axe.ts";
 import { exported, inBrowser, open, served } from "../browser/support.ts";
 import { calc, scratch } from "../support.ts";
-import { editing, seriousViolations } from "./support.ts";
+import { editing } from "./support.ts";
 
 const ROD = `# Rod\n\nA rod carries {{ F }}.\n\n${calc("F = 10 kN @range 1..50 # Pull\nA = 100 mm^2\ns = F/A -> MPa")}\nThe end.\n`;
 
@@ -133,9 +134,9 @@ inBrowser("writing in the page", () => {
     expect(await page.locator(".edit-block").count()).toBe(0);
   });
 
-  test("renaming reaches other books, keeps the reader's value, and is undone as one step", async () => {
+  test("renaming reaches other books and saved scenarios, keeps the reader's value, and is undone as one step", async () => {
     const user = calc('import F from "../rod.md"\nG = 2*F');
-    const folder = scratch({ "rod.md": ROD, "other/user.md": user });
+    const folder = scratch({ "rod.md": ROD, "other/user.md": user, "scenarios/heavy.txt": "rod:F = 50 kN # iced\n" });
     const { page, result, enter } = await open(`${(await served(folder)).url}#rod`);
     const { openPanel, goToLine, save, status } = editing(page);
     await enter("F", "30");
@@ -151,13 +152,18 @@ inBrowser("writing in the page", () => {
     await expect.poll(status).toBe("Unsaved: rod.md, other/user.md");
     await page.waitForSelector('[data-cell="F_rod"]');
     await expect.poll(() => result("s")).toMatch(/^300/);
-    await save();
     const read = (name) => readFileSync(path.join(folder, name), "utf8");
+    expect(read("scenarios/heavy.txt")).toBe("rod:F = 50 kN # iced\n");
+    await save("scenarios/heavy.txt has the new name too.");
+    expect(read("scenarios/heavy.txt")).toBe("rod:F_rod = 50 kN # iced\n");
     expect(read("other/user.md")).toBe(user.replaceAll("F", "F_rod"));
     await page.getByRole("button", { name: "Undo" }).click();
     await expect.poll(status).toBe("Unsaved: rod.md, other/user.md");
-    await save();
+    await save("scenarios/heavy.txt has the new name too.");
     expect([read("rod.md"), read("other/user.md")]).toEqual([ROD, user]);
+    expect(read("scenarios/heavy.txt")).toBe("rod:F = 50 kN # iced\n");
+    await page.waitForSelector('[data-cell="F"]');
+    await expect.poll(() => result("s")).toMatch(/^300/);
   });
 
   test.for(["light", "dark"])("axe finds no serious violation in the %s editor", async (colorScheme) => {

@@ -2,8 +2,8 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
+import { seriousViolations } from "../browser/axe.ts";
 import { inBrowser, open } from "../browser/support.ts";
-import { seriousViolations } from "../editor/support.ts";
 import { calc, scratch } from "../support.ts";
 import { ELEMENT, examples, openSite } from "./support.ts";
 

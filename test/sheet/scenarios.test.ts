@@ -8,6 +8,7 @@ import { toSettings } from "../../src/engine/inputs.ts";
 import { editScenario, readScenario, writeScenario } from "../../src/engine/scenario.ts";
 import { toTabbed } from "../../src/page/sheet/values.ts";
 import { workings } from "../browser/support.ts";
+import { start } from "../server/support.ts";
 import { calc, scratch } from "../support.ts";
 import { BOOK, inFolder } from "./book.ts";
 
@@ -138,6 +139,35 @@ describe("the server", () => {
     expect(readFileSync(path.join(book, "scenarios/A.txt"))).toEqual(utf16("Q = 2 kN\r\n"));
     expect(await change(named("A", "Q = 2 kN\n"))).toBe(200);
     expect(readdirSync(path.join(book, "scenarios"))).toEqual(["重い.txt"]);
+  });
+
+  it("lists and edits the scenarios at the top of a folder of books, as each book reads them", async () => {
+    const text = "x/1-load:Q = 1 kN\nz = 2\n";
+    const top = scratch({ ...inFolder("x", BOOK), "y/a.md": calc("z = 1"), "scenarios/all.txt": text });
+    const { ask, post } = await start(top);
+    const { program } = await load(top);
+    for (const [book, expected] of [
+      ["x", { "x/1-load:Q": "1 kN" }],
+      ["y", { "y/a:z": "2" }],
+    ]) {
+      const { all, bookInputs } = JSON.parse((await ask(`/-/scenarios?book=${book}`)).text);
+      expect(all).toEqual([named("all", text)]);
+      const notebooks = program.notebooks.filter((each) => each.path.startsWith(book));
+      const { inputs, faults } = readScenario({ ...program, notebooks }, all[0], bookInputs);
+      expect([toSettings(inputs), faults]).toEqual([expected, []]);
+    }
+    expect((await post("/-/scenarios", { before: named("all", text), after: named("all", "z = 3") })).status).toBe(200);
+    expect(await settings(top, "all")).toEqual({ "y/a:z": "3" });
+  });
+
+  it("keeps each line on its own input when a save has renamed it", async () => {
+    const [base, text] = [calc("a = 1\nb = 2\nc = 3"), calc("b = 1\na = 2\nc = 3")];
+    const book = scratch({ "n.md": base, "scenarios/s.txt": "# Swapped\r\na = 10\r\nn:b = 20 # two\r\nc=30\r\n" });
+    const renamed = ["at", "ba", "tb"].map(([from, to]) => ({ from, to }));
+    await (await start(book)).post("/-/save", { files: [{ path: "n.md", base, text, renamed }] });
+    expect(readFileSync(path.join(book, "scenarios/s.txt"), "utf8")).toBe(
+      "# Swapped\r\nn:b = 10\r\nn:a = 20 # two\r\nc=30\r\n",
+    );
   });
 
   it("overwrites nothing that the page has not seen", async () => {

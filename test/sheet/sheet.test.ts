@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, it } from "vitest";
+import { seriousViolations } from "../browser/axe.ts";
 import { exported, inBrowser, open, served } from "../browser/support.ts";
 import { calc, scratch } from "../support.ts";
 import { BOOK, inFolder } from "./book.ts";
@@ -164,19 +164,15 @@ inBrowser("the sheet", () => {
       colorScheme,
       viewport: { width, height: 800 },
     });
-    const serious = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations
-        .filter(({ impact }) => impact === "serious" || impact === "critical")
-        .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
     await expect.poll(() => values(":M")).toEqual(["50", "50", "▲75", "—"]);
     await page.getByRole("grid").focus();
     await keys("Control+a");
-    expect(await serious()).toEqual([]);
+    expect(await seriousViolations(page)).toEqual([]);
     await page.locator("[data-row$=':Q'] .column-present").click();
     await page.keyboard.type("x\n");
-    expect(await serious()).toEqual([]);
+    expect(await seriousViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     await openScenario("old");
-    expect(await serious()).toEqual([]);
+    expect(await seriousViolations(page)).toEqual([]);
   });
 });

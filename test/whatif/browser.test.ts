@@ -1,6 +1,6 @@
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "vitest";
+import { violationsIn } from "../browser/axe.ts";
 import { exported, inBrowser, open, workings } from "../browser/support.ts";
 import { calc, scratch } from "../support.ts";
 
@@ -47,6 +47,12 @@ inBrowser("what-if in an exported file", () => {
     await expect.poll(() => plain(cell("F").locator("w-margin"))).toBe("≤ 40.85 kN strong");
     await enter("sigma_y", "10");
     await expect.poll(() => plain(cell("d").locator("w-margin"))).toBe("Never passes: strong ≤ 27 mm slim");
+  });
+
+  test("a slider that no check depends on has no band", async () => {
+    const { cell } = await openRod(`${ROD}\nL = 2 m @range 1..3\nV = A*L`);
+    await cell("L").locator("input[type=range]").waitFor();
+    expect([await cell("L").locator("w-margin").count(), await cell("d").locator("w-margin").count()]).toEqual([0, 1]);
   });
 
   test("a result's inputs are ranked, and follow a change", async () => {
@@ -116,8 +122,7 @@ inBrowser("what-if in an exported file", () => {
     await explore();
     await simulate();
     for (const part of [".whatif-ranking", ".area", ".whatif-histogram"]) await page.locator(part).first().waitFor();
-    const { violations } = await new AxeBuilder({ page }).include("w-explore").include("w-margin").analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violationsIn(page, "w-explore", "w-margin")).toEqual([]);
     expect(await page.locator("w-explore").evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0);
   });
 });

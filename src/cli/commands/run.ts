@@ -6,7 +6,8 @@ import { runProgram, utilisationOf } from "../../engine/evaluate.ts";
 import type { Report } from "../../engine/public.ts";
 import { cellsOf, report } from "../../engine/report.ts";
 import { chaptersOf } from "../../render/outline.ts";
-import { formatNumber, formatValue } from "../../units/figure.ts";
+import { utilisationText } from "../../render/summary.ts";
+import { formatValue } from "../../units/figure.ts";
 import { load, type LoadOptions } from "../load.ts";
 import { counted, printable, printDiagnostics } from "../print.ts";
 
@@ -87,5 +88,5 @@ function describe(cell: Cell, frame: Frame, { verdicts }: Audit): string | undef
 
 function verdictOf(cell: Cell, frame: Frame): string {
   const utilisation = utilisationOf(cell, frame);
-  return `${frame[cell.index] ? "passes" : "FAILS"}${utilisation === undefined ? "" : ` at ${formatNumber(100 * utilisation, 3)} %`}`;
+  return `${frame[cell.index] ? "passes" : "FAILS"}${utilisation === undefined ? "" : ` at ${utilisationText(utilisation).replace("\u00a0", " ")}`}`;
 }

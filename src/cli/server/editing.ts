@@ -2,15 +2,15 @@ import { createHash } from "node:crypto";
 import type { Need } from "../../language/collect.ts";
 import { readSource } from "../../language/gather.ts";
 import { LIMITS } from "../../language/limits.ts";
-import type { Revision, Served } from "../../language/saving.ts";
+import type { Revision, Saved, Served } from "../../language/saving.ts";
 import type { Folder } from "../folder.ts";
 import { HttpError, readJson, sendJson, type Exchange, type Routes } from "./http.ts";
+import { carryScenarios } from "./renaming.ts";
 import { saveCopy, saveNotebooks } from "./saving.ts";
+import { inTurn } from "./writable.ts";
 
 /** A notebook travels twice, as it was and as it is, and JSON makes each longer. */
 const MOST_BYTES = 6 * LIMITS.fileBytes;
-
-let lastWrite: Promise<unknown> = Promise.resolve();
 
 /** What the editor asks of the server. */
 export const EDITING: Routes = {
@@ -20,8 +20,9 @@ export const EDITING: Routes = {
     const { files, asUtf8 } = await readChange(exchange);
     if (!Array.isArray(files) || !files.every(isRevision))
       throw malformed("files, each with a path, a base and a text");
-    await inTurn(() => saveNotebooks(exchange.folder, files, asUtf8 === true));
-    sendJson(exchange.response, {});
+    const { folder, response } = exchange;
+    const news = await inTurn(() => carryScenarios(folder, files, () => saveNotebooks(folder, files, asUtf8 === true)));
+    sendJson(response, { news } satisfies Saved);
   },
   "POST /-/copy": async (exchange) => {
     const { path, side, text } = await readChange(exchange);
@@ -49,17 +50,15 @@ async function readChange({ request, folder }: Exchange): Promise<Record<string,
 }
 
 function isRevision(given: unknown): given is Revision {
-  const { path, base, text } = Object(given);
-  return typeof path === "string" && typeof text === "string" && (base === null || typeof base === "string");
+  const { path, base, text, renamed = [] } = Object(given);
+  return (
+    Array.isArray(renamed) &&
+    [path, text, base === null ? "" : base, ...renamed.flatMap((each) => [each?.from, each?.to])].every(
+      (each) => typeof each === "string",
+    )
+  );
 }
 
 function malformed(wanted: string): HttpError {
   return new HttpError(400, `The request needs ${wanted}.`);
-}
-
-/** Two pages that save at once must not both find the file unchanged. */
-function inTurn<T>(write: () => Promise<T>): Promise<T> {
-  const result = lastWrite.then(write);
-  lastWrite = result.catch(() => undefined);
-  return result;
 }

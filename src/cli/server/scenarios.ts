@@ -11,44 +11,46 @@ import {
   type ScenarioChange,
 } from "../../language/scenario.ts";
 import { LIBRARY } from "../../language/sources.ts";
-import type { Folder } from "../folder.ts";
-import { listScenarioFiles, nameOfFile, readScenarios } from "../scenarios.ts";
+import { listNotebooks, type Folder } from "../folder.ts";
+import { holdsOnlyBooks, listScenarioFiles, nameOfFile, readScenarios } from "../scenarios.ts";
 import { writeAtomically } from "../write.ts";
 import { HttpError, readJson, sendJson, type Routes } from "./http.ts";
 import { chaptersIn } from "./shelf.ts";
-
-/** Changes take turns, so that none slips between another's look at the files and its write. */
-let last: Promise<unknown> = Promise.resolve();
+import { inTurn } from "./writable.ts";
 
 export const SCENARIOS: Routes = {
   "GET /-/scenarios": async ({ response, url, folder, watch }) => {
     const book = url.searchParams.get("book") ?? "";
     if (`${book}/` === LIBRARY) return sendJson(response, { all: [] });
     const chapters = await chaptersIn(folder, book);
-    await watch.follow(`./${scenarioFolder(book)}`);
-    sendJson(response, await readScenarios(folder, [book], chapters, watch.read));
+    const books = holdsOnlyBooks(await listNotebooks(folder)) ? ["", book] : [book];
+    for (const each of books) await watch.follow(`./${scenarioFolder(each)}`);
+    sendJson(response, await readScenarios(folder, books, chapters, watch.read));
   },
   "POST /-/scenarios": async ({ request, response, folder }) => {
     const change = asChange(await readJson(request, 4 * SCENARIO_BYTES));
-    const done = last.then(() => carryOut(folder, change));
-    last = done.catch(() => {});
-    await done.catch((error: NodeJS.ErrnoException) => {
-      const cannot = `Cannot change ${scenarioPath((change.before ?? change.after)!)}`;
-      if (error instanceof ReadError) throw new HttpError(422, `${cannot}: ${error.message}.`);
-      throw error.code
-        ? new HttpError(500, `${cannot} (${error.code}): check that its folder may be written to.`)
-        : error;
-    });
+    await inTurn(() => changeScenario(folder, change));
     sendJson(response, {});
   },
 };
+
+/** Rejects with an `HttpError` that tells the user why. */
+export function changeScenario(folder: Folder, change: ScenarioChange): Promise<void> {
+  return carryOut(folder, change).catch((error: NodeJS.ErrnoException) => {
+    const cannot = `Cannot change ${scenarioPath((change.before ?? change.after)!)}`;
+    if (error instanceof ReadError) throw new HttpError(422, `${cannot}: ${error.message}.`);
+    throw error.code
+      ? new HttpError(500, `${cannot} (${error.code}): check that its folder may be written to.`)
+      : error;
+  });
+}
 
 async function carryOut(folder: Folder, { before, after }: ScenarioChange): Promise<void> {
   const { book } = (before ?? after)!;
   if (`${book}/` === LIBRARY)
     throw new HttpError(403, "The library has no scenarios: use the cell in a notebook of your own.");
   // Only a real folder is listed as a book, so no link lies on the way to this one.
-  await chaptersIn(folder, book);
+  if (book !== "") await chaptersIn(folder, book);
   const home = path.join(folder.base, scenarioFolder(book));
   await refuseLink(home, scenarioFolder(book));
   const files = await listScenarioFiles(folder, book);

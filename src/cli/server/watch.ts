@@ -1,7 +1,8 @@
 import { stat } from "node:fs/promises";
 import path from "node:path";
 import type { ReadFile } from "../../language/gather.ts";
-import { listNotebooks, readerOf, type Folder } from "../folder.ts";
+import { LIBRARY } from "../../language/sources.ts";
+import { contains, listNotebooks, readerOf, type Folder } from "../folder.ts";
 
 export interface Watch {
   /** Reads a file, and follows it from then on, even if it is missing. */
@@ -43,8 +44,8 @@ export function watchFolder(folder: Folder): Watch {
   }
 
   async function follow(name: string): Promise<void> {
-    const inside = !path.relative(folder.root, path.resolve(folder.base, name)).startsWith("..");
-    if (inside && !name.startsWith("@") && !stamps.has(name)) stamps.set(name, await stampOf(name));
+    const inside = contains(folder.root, path.resolve(folder.base, name));
+    if (inside && !name.startsWith(LIBRARY) && !stamps.has(name)) stamps.set(name, await stampOf(name));
   }
 
   return {

@@ -1,8 +1,12 @@
 import { lstat, realpath } from "node:fs/promises";
 import path from "node:path";
+import { takingTurns } from "../../engine/turns.ts";
 import { whyReadOnly } from "../../language/saving.ts";
 import { contains, type Folder } from "../folder.ts";
 import { HttpError } from "./http.ts";
+
+/** Changes take turns, so that none slips between another's look at the files and its write. */
+export const inTurn = takingTurns();
 
 /**
  * The real path at which a notebook may be written, whether or not it exists. It is judged twice: as it was given,

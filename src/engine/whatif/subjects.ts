@@ -2,7 +2,7 @@ import type { Cell, Program } from "../../compile/program.ts";
 import { isData, type NumberType, type PlainType } from "../../compile/type.ts";
 import { Failure, type Data, type Frame, type Row } from "../../compile/value.ts";
 import { PLAIN, type Unit } from "../../units/unit.ts";
-import { downstream } from "../graph.ts";
+import { downstream, upstream } from "../graph.ts";
 import { isSettable } from "../inputs.ts";
 import { cellsOf } from "../report.ts";
 
@@ -15,6 +15,8 @@ export interface Output {
   /** The column, for a field. */
   readonly field?: number;
 }
+
+const checked = new WeakMap<Program, ReadonlySet<Cell>>();
 
 /** The named cells in reading order, with those of instances and of imported notebooks. */
 export function namedCells({ notebooks }: Program): Cell[] {
@@ -41,6 +43,12 @@ export function hasRange(cell: Cell): boolean {
 export function drivenBy(program: Program, inputs: readonly Cell[]): Cell[] {
   const driven = new Set(downstream(program, inputs));
   return namedCells(program).filter((cell) => driven.has(cell) && (cell.kind === "formula" || isCheck(cell)));
+}
+
+/** Whether any check depends on a cell. */
+export function isChecked(program: Program, cell: Cell): boolean {
+  if (!checked.has(program)) checked.set(program, new Set(upstream(namedCells(program).filter(isCheck))));
+  return checked.get(program)!.has(cell);
 }
 
 export function outputsOf(cell: Cell): Output[] {

@@ -3,41 +3,37 @@ import { StateEffect, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { html } from "lit";
 import { findUsage, rename, RenameError, type Usage } from "../../compile/rename/rename.ts";
-import { whyReadOnly } from "../../language/saving.ts";
+import { whyReadOnly, type Renaming } from "../../language/saving.ts";
 import { notebookId, type Sources } from "../../language/sources.ts";
 import type { App } from "../app.ts";
 import { openDialog } from "./dialog.ts";
 import type { Desk } from "./editor.ts";
-import type { Workspace } from "./workspace.ts";
 
-/** A change to another notebook. It rides on this one's history, so that one undo takes back the whole renaming. */
-const elsewhere = StateEffect.define<{ path: string; before: string; after: string }>();
+/** What a renaming does beyond the open text. */
+interface Reach extends Renaming {
+  /** The notebook that defines the cell. */
+  readonly origin: string;
+  readonly others: readonly { path: string; before: string; after: string }[];
+}
 
-export function renamingElsewhere(workspace: Workspace): Extension {
+/** It rides on the open notebook's history, so that one undo takes back the whole renaming. */
+const elsewhere = StateEffect.define<Reach>();
+
+export function renamingElsewhere(desk: Desk): Extension {
   return [
     invertedEffects.of(({ effects }) =>
-      effects.flatMap((effect) =>
-        effect.is(elsewhere)
-          ? elsewhere.of({ ...effect.value, before: effect.value.after, after: effect.value.before })
-          : [],
-      ),
+      effects.flatMap((effect) => (effect.is(elsewhere) ? elsewhere.of(inverseOf(effect.value)) : [])),
     ),
     EditorView.updateListener.of(({ transactions }) => {
-      for (const effect of transactions.flatMap(({ effects }) => effects)) {
-        if (!effect.is(elsewhere)) continue;
-        const { path, before, after } = effect.value;
-        // The editor hands over its own text first.
-        void workspace.source({ kind: "notebook", path }).then(() => {
-          if (workspace.textOf(path) === before) workspace.edit(path, after);
-        });
-      }
+      for (const effect of transactions.flatMap(({ effects }) => effects))
+        if (effect.is(elsewhere)) void carryOut(effect.value, desk);
     }),
   ];
 }
 
 /** Asks for a new name for the cell at the cursor. The changes are left unsaved, in every notebook. */
 export function askForName(view: EditorView, desk: Desk, path: string): void {
-  const { app, workspace } = desk;
+  const { workspace } = desk;
   let usage: Usage | undefined;
   const dialog = openDialog({
     title: "Rename a cell",
@@ -62,13 +58,18 @@ export function askForName(view: EditorView, desk: Desk, path: string): void {
       if (changed) throw new RenameError(`${changed} has changed meanwhile: close this, and rename again.`);
       view.dispatch({
         changes: renamed.get(path)?.spans.map(({ from, to }) => ({ from, to, insert: name })),
-        effects: [...renamed].flatMap(([other, { text }]) =>
-          other === path ? [] : elsewhere.of({ path: other, before: textIn(usage!, other), after: text }),
-        ),
+        effects: elsewhere.of({
+          origin: usage!.origin.path,
+          from: usage!.origin.name,
+          to: name,
+          others: [...renamed].flatMap(([other, { text }]) =>
+            other === path ? [] : { path: other, before: textIn(usage!, other), after: text },
+          ),
+        }),
         annotations: isolateHistory.of("full"),
         filter: false,
       });
-      carrySetting(app, usage!, name);
+
       dialog.close();
       view.focus();
     },
@@ -83,6 +84,24 @@ export function askForName(view: EditorView, desk: Desk, path: string): void {
       usage = found;
     })
     .then(() => document.querySelector<HTMLInputElement>(".editor-dialog input")?.select());
+}
+
+function inverseOf({ origin, from, to, others }: Reach): Reach {
+  return {
+    origin,
+    from: to,
+    to: from,
+    others: others.map(({ path, before, after }) => ({ path, before: after, after: before })),
+  };
+}
+
+async function carryOut(reach: Reach, { app, workspace }: Desk): Promise<void> {
+  const { origin, from, to, others } = reach;
+  carrySetting(app, reach);
+  // During this wait the editor hands over its own text.
+  await Promise.all(others.map(({ path }) => workspace.source({ kind: "notebook", path })));
+  for (const { path, before, after } of others) if (workspace.textOf(path) === before) workspace.edit(path, after);
+  workspace.noteRenaming(origin, { from, to });
 }
 
 /** A notebook of any book may import the cell. */
@@ -100,8 +119,8 @@ function textIn({ program }: Usage, path: string): string {
 }
 
 /** An input that the reader has changed keeps its value under the new name. */
-function carrySetting({ session }: App, { origin }: Usage, name: string): void {
-  const [before, after] = [origin.name, name].map((each) => `${notebookId(origin.path)}:${each}`);
+function carrySetting({ session }: App, { origin, from, to }: Reach): void {
+  const [before, after] = [from, to].map((name) => `${notebookId(origin)}:${name}`);
   if (!session || !Object.hasOwn(session.settings, before)) return;
   const { [before]: value, ...others } = session.settings;
   session.apply({ ...others, [after]: value });

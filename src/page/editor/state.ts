@@ -33,7 +33,7 @@ export function createState(desk: Desk, path: string, span?: Span): EditorState 
       history(),
       bracketMatching(),
       notebookLanguage(),
-      renamingElsewhere(workspace),
+      renamingElsewhere(desk),
       Prec.highest(keymap.of([{ key: "Enter", run: breakAfterWholeWord }])),
       autocompletion({ override: [(context) => completeIn(context, desk, path)], icons: false }),
       keymap.of([

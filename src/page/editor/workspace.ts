@@ -1,8 +1,9 @@
+import { takingTurns } from "../../engine/turns.ts";
 import { collect, type Need } from "../../language/collect.ts";
 import { parseDocument } from "../../language/markdown/parse.ts";
-import type { Revision, Served } from "../../language/saving.ts";
+import type { Renaming, Revision, Saved, Served } from "../../language/saving.ts";
 import { tableKey, type Source, type Sources } from "../../language/sources.ts";
-import { getJson, request } from "../hosts/request.ts";
+import { getJson, postJson } from "../hosts/request.ts";
 import { keepDraft, pathOfKey, readDrafts } from "./drafts.ts";
 
 /** Drafts are written to the browser's storage this often, in ms, which keeps that work out of a keystroke. */
@@ -18,7 +19,8 @@ export class Workspace {
   private readonly parsed = new Map<string, Source & { kind: "notebook" }>();
   private readonly toKeep = new Set<string>();
   private readonly listeners = new Set<() => void>();
-  private queue: Promise<unknown> = Promise.resolve();
+  /** A reading of the disk that overlapped a save would take our own writing for another program's. */
+  private readonly inTurn = takingTurns();
 
   constructor(served: Served, known: Sources["files"] = {}) {
     this.served = served;
@@ -49,7 +51,13 @@ export class Workspace {
 
   /** `base` is the text on disk that this one is meant to replace. */
   edit(path: string, text: string, base = this.baseOf(path)): void {
-    this.setDraft(path, text === this.textOnDisk(path) ? undefined : { path, base, text });
+    this.setDraft(path, text === this.textOnDisk(path) ? undefined : { ...this.drafts.get(path), path, base, text });
+  }
+
+  /** It stays with the draft, so the scenarios follow only if that is saved. */
+  noteRenaming(path: string, renaming: Renaming): void {
+    const draft = this.drafts.get(path);
+    if (draft) this.setDraft(path, { ...draft, renamed: [...(draft.renamed ?? []), renaming] });
   }
 
   discard(path: string): void {
@@ -99,28 +107,27 @@ export class Workspace {
     });
   }
 
-  /** Writes every draft. What is typed meanwhile stays a draft. */
-  save(asUtf8 = false): Promise<void> {
+  /** Writes every draft, and resolves to the server's news. What is typed meanwhile stays a draft. */
+  save(asUtf8 = false): Promise<string> {
     return this.inTurn(async () => {
       const files = [...this.drafts.values()];
-      try {
-        await this.post("/-/save", { files, asUtf8 });
-      } catch (error) {
+      const { news } = await this.post<Saved>("/-/save", { files, asUtf8 }).catch(async (error) => {
         if (statusOf(error) === 409) for (const { path } of files) await this.reread(path);
         throw error;
-      }
-      for (const { path, text } of files) {
+      });
+      for (const { path, text, renamed = [] } of files) {
         const present = this.textOf(path) ?? text;
+        const draft = this.drafts.get(path);
+        if (draft) this.drafts.set(path, { ...draft, renamed: draft.renamed?.slice(renamed.length) });
         this.disk.set(path, this.parse(path, text));
         this.edit(path, present, text);
       }
+      return news;
     });
   }
 
   async post<T>(url: string, body: object): Promise<T> {
-    const headers = { "Content-Type": "application/json" };
-    const json = JSON.stringify({ folder: this.served.id, ...body });
-    return (await request(url, { method: "POST", headers, body: json })).json();
+    return (await postJson(url, { folder: this.served.id, ...body })).json();
   }
 
   /** Gives a function that unsubscribes. */
@@ -163,13 +170,6 @@ export class Workspace {
     if (newValue) this.drafts.set(path, JSON.parse(newValue));
     else this.drafts.delete(path);
     this.emit();
-  }
-
-  /** A reading of the disk that overlapped a save would take our own writing for another program's. */
-  private inTurn(step: () => Promise<void>): Promise<void> {
-    const result = this.queue.then(step);
-    this.queue = result.catch(() => undefined);
-    return result;
   }
 
   private emit(): void {

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import type { Scope } from "../../compile/program.ts";
 import { errorsOf, SYSTEM_NAMES } from "../../export/facts.ts";
 import { fitForPrint } from "../../export/pdf/fit.ts";
+import { LIBRARY } from "../../language/sources.ts";
 import { titleOf } from "../../render/outline.ts";
 import { changedInputsNotice } from "../../render/summary.ts";
 import { ChapterElement } from "../chapter-element.ts";
@@ -87,7 +88,7 @@ export class ExportElement extends ChapterElement {
   /** With those that are only used, but not the library's, which come with Workings. */
   private notebooks(): Scope[] {
     const { notebooks, cells } = this.session.program;
-    const used = cells.flatMap(({ instance }) => (instance && !instance.path.startsWith("@") ? instance : []));
+    const used = cells.flatMap(({ instance }) => (instance && !instance.path.startsWith(LIBRARY) ? instance : []));
     return [...new Map([...notebooks, ...used].map((notebook) => [notebook.path, notebook])).values()];
   }
 

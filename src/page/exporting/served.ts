@@ -1,7 +1,7 @@
 import type { Order } from "../../export/order.ts";
 import { saveTaste } from "../../export/taste.ts";
 import { download } from "../download.ts";
-import { request } from "../hosts/request.ts";
+import { postJson } from "../hosts/request.ts";
 import { exportPanel } from "./panel.ts";
 import { PRINT } from "./print.ts";
 import type { Outlet } from "./selection.ts";
@@ -31,11 +31,7 @@ function throughServer(format: string, title: string, help: string): Outlet {
       scenarios,
       taste: saveTaste(taste),
     };
-    const response = await request("/-/export", {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(order),
-    });
+    const response = await postJson("/-/export", order);
     download(`${stem}.${format}`, await response.blob());
     const warning = decodeURIComponent(response.headers.get("Workings-Warning") ?? "");
     return `Made ${stem}.${format}${warning && `, but ${warning}`}.`;

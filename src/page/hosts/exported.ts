@@ -5,8 +5,10 @@ import { App } from "../app.ts";
 import { OWN_EXPORT } from "../exporting/exported.ts";
 import { SHEET } from "../sheet/index.ts";
 import { scenariosInPage } from "../sheet/stores.ts";
+import { restoreTheme } from "../theme.ts";
 import "../styles/index.css";
 
+restoreTheme();
 void unpack(document.getElementById(PAYLOAD_ID)!.textContent).then((json) => {
   const { book, sources, settings, taste, scenarios }: Payload = JSON.parse(json);
   return new App({

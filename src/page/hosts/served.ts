@@ -7,6 +7,7 @@ import { SHEET } from "../sheet/index.ts";
 import { SERVED_SCENARIOS } from "../sheet/stores.ts";
 import "../styles/index.css";
 import "../styles/editor.css";
+import { restoreTheme } from "../theme.ts";
 import { getJson } from "./request.ts";
 
 const app = new App({
@@ -28,4 +29,5 @@ const app = new App({
   panels: [SHEET, EDIT, SERVED_EXPORT],
 });
 
+restoreTheme();
 void enableEditing(app).finally(() => app.start());

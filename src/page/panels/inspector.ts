@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Cell } from "../../compile/program.ts";
 import { downstream, readersOf, upstream } from "../../engine/graph.ts";
@@ -27,6 +27,10 @@ export class InspectorElement extends ChapterElement<Shell> {
   declare cellId: string | undefined;
   declare private fault: string | undefined;
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("cellId")) this.fault = undefined;
+  }
+
   protected override render(): TemplateResult {
     const { session } = this;
     const { program } = session;
@@ -47,7 +51,8 @@ export class InspectorElement extends ChapterElement<Shell> {
         ${value && (cell.kind === "check" ? value : `= ${value}`)}
       </p>
       <p>${cell.notes.description} <small>${titleOf(cell.notebook)}</small></p>
-      ${embed(renderFaults(cell, session))} ${cell.unit?.text ? this.renderUnits(cell, cell.unit) : nothing}
+      ${embed(renderFaults(cell, session))}
+      ${cell.unit?.text ? keyed(cell.id, this.renderUnits(cell, cell.unit)) : nothing}
       ${this.renderList("Depends on", direct)} ${this.renderList("Drives", driven)}
       ${
         measured

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { UnitSystem } from "../../units/definitions.ts";
 import { SessionElement } from "../element.ts";
+import { presentTheme, setTheme } from "../theme.ts";
 
 const SYSTEMS: readonly (readonly [UnitSystem | undefined, string])[] = [
   [undefined, "As written"],
@@ -19,7 +20,7 @@ const THEMES = [
 export class SettingsElement extends SessionElement {
   protected override render(): TemplateResult {
     const { session } = this;
-    const { dataset } = document.documentElement;
+
     const choice = (group: string, label: string, checked: boolean, choose: () => void): TemplateResult =>
       html`<label class="choice"
         ><input type="radio" name=${group} .checked=${checked} @change=${choose} /> ${label}</label
@@ -32,7 +33,7 @@ export class SettingsElement extends SessionElement {
       <p>To show one result in another unit, click it. The file does not change.</p>
       <fieldset>
         <legend>Colours</legend>
-        ${THEMES.map(([theme, label]) => choice("theme", label, (dataset.theme ?? "") === theme, () => (dataset.theme = theme)))}
+        ${THEMES.map(([theme, label]) => choice("theme", label, presentTheme() === theme, () => setTheme(theme)))}
       </fieldset>
     `;
   }

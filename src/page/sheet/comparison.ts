@@ -1,6 +1,7 @@
 import type { Cell, Program } from "../../compile/program.ts";
 import type { Data, Frame } from "../../compile/value.ts";
 import { editScenario, readScenario, runScenario, type Reading } from "../../engine/scenario.ts";
+import { takingTurns } from "../../engine/turns.ts";
 import { isSameScenario, type Scenario, type ScenarioChange, type Scenarios } from "../../language/scenario.ts";
 import type { Book } from "../../render/outline.ts";
 import { inBackground } from "../background.ts";
@@ -26,7 +27,7 @@ export class Comparison {
   private program?: Program;
   private closed = false;
   /** Reads and changes take turns, so that each change starts from the one before. */
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly queue = takingTurns();
 
   constructor(
     private readonly session: Session,
@@ -79,9 +80,7 @@ export class Comparison {
   }
 
   private inTurn<T>(step: () => Promise<T>): Promise<T> {
-    const done = this.last.then(step).finally(() => this.list());
-    this.last = done.catch(() => {});
-    return done;
+    return this.queue(() => step().finally(() => this.list()));
   }
 
   private async list(): Promise<void> {

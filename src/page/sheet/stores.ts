@@ -1,6 +1,6 @@
 import { isSameScenario, whyNotNamed, type ScenarioChange, type Scenarios } from "../../language/scenario.ts";
 import type { Book } from "../../render/outline.ts";
-import { getJson, request } from "../hosts/request.ts";
+import { getJson, postJson } from "../hosts/request.ts";
 
 /** Where a page keeps its scenarios. */
 export interface ScenarioStore {
@@ -16,10 +16,7 @@ export interface ScenarioStore {
 export const SERVED_SCENARIOS: ScenarioStore = {
   inPage: false,
   list: ({ id }) => getJson(`/-/scenarios?book=${encodeURIComponent(id)}`),
-  async change(change) {
-    const headers = { "Content-Type": "application/json" };
-    await request("/-/scenarios", { method: "POST", headers, body: JSON.stringify(change) });
-  },
+  change: async (change) => void (await postJson("/-/scenarios", change)),
 };
 
 /** For an exported file. The browser asks before it closes a page with a scenario that is in no file. */

@@ -1,15 +1,15 @@
+import { EQUAL_WITHIN } from "../../compile/expressions/logic.ts";
 import type { Cell } from "../../compile/program.ts";
 import { Failure, type Data, type Frame, type Row, type Value } from "../../compile/value.ts";
 import { utilisationOf } from "../../engine/evaluate.ts";
 import { inputText } from "../../engine/inputs.ts";
+import { VERDICTS } from "../../render/notebook/parts.ts";
+import { utilisationText } from "../../render/summary.ts";
 import { formatNumber, formatValue } from "../../units/figure.ts";
 import { fromSi, type Unit } from "../../units/unit.ts";
 
 /** How a value stands to the file's own. */
 export type Difference = "higher" | "lower" | "different";
-
-/** As in a notebook's own comparisons. */
-const TOLERANCE = 1e-12;
 
 /** A check differs if its verdict does, and else is higher or lower as its utilisation is. */
 export function differenceOf(cell: Cell, frame: Frame, own: Frame): Difference | undefined {
@@ -28,9 +28,9 @@ export function shownValue(cell: Cell, frame: Frame, unit: Unit | undefined, dig
   if (cell.type?.kind === "row") return `row ${(value as Row).index + 1}`;
   if (cell.kind !== "check") return formatValue(value as Data, unit && { ...unit, text: "" }, digits);
   const utilisation = utilisationOf(cell, frame);
-  const verdict = value ? "✓ passes" : "✗ fails";
+  const verdict = value ? VERDICTS.pass : VERDICTS.fail;
   if (utilisation === undefined) return verdict;
-  return `${verdict} ${formatNumber(100 * utilisation, Math.abs(utilisation - 1) < 5e-3 ? 5 : 3)}\u00a0%`;
+  return `${verdict} ${utilisationText(utilisation)}`;
 }
 
 /** With every digit, as a field or a spreadsheet reads it. */
@@ -67,7 +67,11 @@ export function toTabbed(rows: readonly (readonly string[])[]): string {
 function compare(a: Value, b: Value): Difference | undefined {
   if (a === b) return undefined;
   if (typeof a === "number" && typeof b === "number")
-    return Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b)) ? undefined : a > b ? "higher" : "lower";
+    return Math.abs(a - b) <= EQUAL_WITHIN * Math.max(Math.abs(a), Math.abs(b))
+      ? undefined
+      : a > b
+        ? "higher"
+        : "lower";
   const same = Array.isArray(a) && Array.isArray(b) && a.length === b.length && !a.some((x, at) => compare(x, b[at]));
   return same ? undefined : "different";
 }

@@ -2,15 +2,15 @@ import type { Cell } from "../../compile/program.ts";
 import { isData } from "../../compile/type.ts";
 import { Failure, type Data, type Row } from "../../compile/value.ts";
 import { utilisationOf } from "../../engine/evaluate.ts";
-import { formatNumber, formatValue } from "../../units/figure.ts";
+import { formatValue } from "../../units/figure.ts";
 import { h, type Attributes, type Child, type Tag } from "../markup.ts";
 import { splitName } from "../math/symbol.ts";
 import { sourceNoun } from "../outline.ts";
-import { auditRemark, printedText, stateOf } from "../summary.ts";
+import { auditRemark, printedText, stateOf, utilisationText } from "../summary.ts";
 import { unitOfCell, type View } from "../view.ts";
 import { renderFaults } from "./faults.ts";
 
-const VERDICTS = { pass: "✓ passes", fail: "✗ fails", pending: "pending", error: "no result" } as const;
+export const VERDICTS = { pass: "✓ passes", fail: "✗ fails", pending: "pending", error: "no result" } as const;
 
 /** The frame of every line: what it is, the mathematics, the source's place at the margin, and remarks below. */
 export function renderLine(
@@ -47,13 +47,8 @@ export function renderVerdict(cell: Cell, view: View): Child {
   const utilisation = utilisationOf(cell, view.frame);
   if (utilisation === undefined) return VERDICTS[stateOf(cell, view)];
   const bar = h("span", { class: "bar" }, h("span", { style: `width:${Math.round(100 * Math.min(1, utilisation))}%` }));
-  const digits = Math.abs(utilisation - 1) < 5e-3 ? 5 : 3;
-  return [
-    VERDICTS[stateOf(cell, view)],
-    " ",
-    bar,
-    h("span", { title: "Utilisation" }, `${formatNumber(100 * utilisation, digits)}\u00a0%`),
-  ];
+
+  return [VERDICTS[stateOf(cell, view)], " ", bar, h("span", { title: "Utilisation" }, utilisationText(utilisation))];
 }
 
 /** A cell's value as running text; empty if it has none that can be written so. */
