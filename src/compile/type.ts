@@ -20,7 +20,7 @@ export interface NumberType {
   readonly kind: "number";
   readonly rank: Rank;
   readonly dimension: Dimension;
-  /** A bare `0`, which fits any dimension. */
+  /** A bare `0`, or a multiple or a power of one, which fits any dimension. */
   readonly zero?: boolean;
   /** The value of an expression made of bare numbers alone, which no input can change. */
   readonly constant?: number;
@@ -54,6 +54,8 @@ export interface Heat {
   readonly weight?: number;
   /** Whether it was given on a scale with an offset, °C or °F. */
   readonly celsius?: boolean;
+  /** Whether kelvins were taken from it, which leaves a difference if they were a temperature too. */
+  readonly lessKelvins?: boolean;
   /** Why a value with no weight is likely a difference. */
   readonly likelyInterval?: "product" | "difference";
 }

@@ -3,7 +3,10 @@ import { spend } from "./budget.ts";
 import { EvaluationError } from "./errors.ts";
 import { largest } from "./matrix.ts";
 
-export type Equations = (x: readonly number[]) => readonly (readonly [left: number, right: number])[];
+export type Equations = (x: readonly number[]) => readonly Sides[];
+
+/** `size` is that of the largest term on either side, where terms may cancel. */
+type Sides = readonly [left: number, right: number, size?: number];
 
 export interface Guess {
   start: number;
@@ -15,7 +18,7 @@ export interface Guess {
 export interface Residuals {
   /** Left side minus right side. */
   values: number[];
-  /** How much of each value may be the rounding of its two sides. */
+  /** How much of each value may be the rounding of its terms. */
   noise: number[];
 }
 
@@ -39,7 +42,7 @@ export function pose(equations: Equations): Problem {
         for (const side of sides) {
           if (!Number.isFinite(side[0] - side[1])) return undefined;
           residuals.values.push(side[0] - side[1]);
-          residuals.noise.push(4 * Number.EPSILON * Math.abs(side[0]));
+          residuals.noise.push(4 * Number.EPSILON * (side[2] ?? Math.abs(side[0])));
         }
         evaluated = true;
         return residuals;

@@ -52,7 +52,9 @@ export function callBuiltin(entry: Builtin, node: Call, outer: Context): Typed {
       node,
     );
   }
-  const context = outer.lenient && !entry.elementwise ? { ...outer, lenient: false } : outer;
+  // With one argument, min and max sum up a vector.
+  const elementwise = entry.elementwise && (count > 1 || !parameters.includes("…"));
+  const context = outer.lenient && !elementwise ? { ...outer, lenient: false } : outer;
   let args: Operand[] | undefined;
   return entry.compile({
     name,

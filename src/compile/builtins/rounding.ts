@@ -71,20 +71,25 @@ export function nearWhole(x: number): number {
 
 function extreme(name: string, word: string, pick: (...values: number[]) => number): Builtin {
   const help = `The ${word} element of a vector; with several arguments, the ${word} of them, element by element.`;
-  return builtin(`${name}(x, …)`, help, ({ args, context, fail }) => {
-    const all = args.map((argument) => asNumber(argument, name));
-    const type = unify(all, "compare", context);
-    if (all.length > 1) return { type, evaluate: elementwise(all, context, pick) };
-    return {
-      type: varying(type, 0),
-      evaluate: (frame) => {
-        const values = flatten<number>(all[0].evaluate(frame));
-        return values.length
-          ? values.reduce((a, b) => pick(a, b))
-          : fail(`${name} has no elements to choose from: widen the condition`);
-      },
-    };
-  });
+  return builtin(
+    `${name}(x, …)`,
+    help,
+    ({ args, context, fail }) => {
+      const all = args.map((argument) => asNumber(argument, name));
+      const type = unify(all, "compare", context);
+      if (all.length > 1) return { type, evaluate: elementwise(all, context, pick) };
+      return {
+        type: varying(type, 0),
+        evaluate: (frame) => {
+          const values = flatten<number>(all[0].evaluate(frame));
+          return values.length
+            ? values.reduce((a, b) => pick(a, b))
+            : fail(`${name} has no elements to choose from: widen the condition`);
+        },
+      };
+    },
+    true,
+  );
 }
 
 function rounding(name: string, direction: string, rule: (x: number) => number): Builtin {

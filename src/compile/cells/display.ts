@@ -19,7 +19,8 @@ export function typeAsShown(result: Operand, target: UnitSyntax | undefined, con
   checkWeight(type, node, context);
   const unit = shownUnit(type, context.tally.units);
   const heat = type.heat?.celsius && type.heat.weight ? { weight: 1, celsius: true } : type.heat;
-  return { ...type, unit: unit.text ? unit : undefined, spin: spinOfCell(type, undefined), heat };
+  const zero = type.zero && !unit.text;
+  return { ...type, zero, unit: unit.text ? unit : undefined, spin: spinOfCell(type, undefined), heat };
 }
 
 /** Checks `->`. The value stays in SI. */

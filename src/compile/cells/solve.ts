@@ -1,14 +1,14 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { StatementOf, Unknown } from "../../language/syntax.ts";
+import type { Expression, StatementOf, Unknown } from "../../language/syntax.ts";
 import { spend } from "../../numerics/budget.ts";
 import { solve } from "../../numerics/roots.ts";
 import { check } from "../expressions/check.ts";
-import { createContext, thrower, withLocals, type Context } from "../expressions/context.ts";
+import { createContext, createTally, thrower, withLocals, type Context } from "../expressions/context.ts";
 import { asNumber, asScalar, unify, varying, type Numeric } from "../expressions/kinds.ts";
 import { TOO_LARGE } from "../expressions/logic.ts";
 import type { Cell } from "../program.ts";
 import type { NumberType, Typed } from "../type.ts";
-import type { Evaluate } from "../value.ts";
+import type { Evaluate, Frame } from "../value.ts";
 import { typeAsShown } from "./display.ts";
 
 /** An unknown's start or bracket, and the type that it gives the unknown. */
@@ -16,6 +16,11 @@ export interface Start {
   readonly type: NumberType;
   readonly start: Numeric;
   readonly end?: Numeric;
+}
+
+interface Term {
+  readonly sign: number;
+  readonly evaluate: Evaluate<number>;
 }
 
 export function compileSolve(statement: StatementOf<"solve">, outer: Context): Typed {
@@ -31,18 +36,29 @@ export function compileSolve(statement: StatementOf<"solve">, outer: Context): T
     equations.map(({ left, right }) => {
       const both = [left, right].map((side) => asScalar(check(side, context), "an equation"));
       unify(both, "equate", context);
-      return both.map(({ evaluate }) => evaluate);
+      return both.map((side) => termsOf(side, context));
     }),
   );
   const { cost } = context.tally;
   const fail = thrower(context, statement);
   const finite = (value: number): number => (Number.isFinite(value) ? value : fail(TOO_LARGE));
+  const measure = (both: readonly Term[][], frame: Frame): [number, number, number] => {
+    let size = 0;
+    const [left, right] = both.map((terms) =>
+      terms.reduce((sum, { sign, evaluate }) => {
+        const value = evaluate(frame);
+        size = Math.max(size, Math.abs(value));
+        return sum + sign * value;
+      }, 0),
+    );
+    return [finite(left), finite(right), size];
+  };
   const evaluate: Evaluate = (frame) =>
     solve(
       (values) => {
         spend(cost);
         slots.forEach((slot, index) => (frame[slot] = values[index]));
-        return sides.map(([left, right]) => [finite(left(frame)), finite(right(frame))]);
+        return sides.map((both) => measure(both, frame));
       },
       guesses.map(([start, end]) => ({ start: finite(start(frame)), end: end && finite(end(frame)) })),
     );
@@ -76,4 +92,16 @@ export function explainingZero<T>(unknowns: readonly Unknown[], starts: readonly
     const hint = `a bare 0 has no unit, so if ${bare.name.name} has one, give it in the start, as in ${bare.name.name} from 0 mm`;
     throw new Problem(`${problem.message}; ${hint}`, problem.span, problem.labels);
   }
+}
+
+/** What a side adds up, in order. The solver needs their sizes to tell a root from the rounding of terms that cancel. */
+function termsOf(side: Numeric<number>, context: Context): Term[] {
+  const uncounted = { ...context, tally: createTally(0) };
+  const read = (node: Expression): Evaluate<number> => check(node, uncounted).evaluate as Evaluate<number>;
+  const terms: Term[] = [];
+  let rest = side.node;
+  for (; rest.type === "binary" && (rest.operator === "+" || rest.operator === "-"); rest = rest.left) {
+    terms.push({ sign: rest.operator === "+" ? 1 : -1, evaluate: read(rest.right) });
+  }
+  return [{ sign: 1, evaluate: terms.length ? read(rest) : side.evaluate }, ...terms.reverse()];
 }

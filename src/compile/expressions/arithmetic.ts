@@ -93,7 +93,8 @@ export function typeOfPower(base: Numeric, power: number | undefined, context: C
     );
   }
   if (type.dimension === TEMPERATURE) checkWeight(type, base.node, context);
-  const result: NumberType = { kind: "number", rank: type.rank, dimension };
+  const zero = type.zero && power !== undefined && power > 0;
+  const result: NumberType = { kind: "number", rank: type.rank, dimension, zero };
   return power === undefined ? result : { ...result, spin: spinOfPower(type, power, result) };
 }
 

@@ -3,10 +3,13 @@
  * absolute and which are differences, and warn where one is used as the other.
  */
 import type { Span } from "../../language/diagnostic.ts";
+import { childrenOf } from "../../language/syntax.ts";
 import { NONE, TEMPERATURE } from "../../units/dimension.ts";
 import { senseExponent, type Unit } from "../../units/unit.ts";
 import type { Heat, NumberType } from "../type.ts";
 import { warn, type Context } from "./context.ts";
+import type { Numeric } from "./kinds.ts";
+import type { Factor } from "./spin.ts";
 
 export const INTERVAL: Heat = { weight: 0 };
 
@@ -29,7 +32,8 @@ export function heatOfSum(a: NumberType, b: NumberType, sign: number): Heat | un
   if (left === 0 || right === 0) return left === 0 ? b.heat : a.heat;
   // Kelvins beside a known temperature are a difference, unless that temperature is taken from them.
   if (right !== undefined) return { weight: sign > 0 ? right : tidy(1 - right), celsius };
-  if (left !== undefined && (celsius || sign > 0 || b.heat?.likelyInterval)) return { weight: left, celsius };
+  if (left !== undefined && (sign > 0 || b.heat?.likelyInterval)) return { weight: left, celsius };
+  if (left !== undefined && celsius) return { weight: left, celsius, lessKelvins: left === 1 };
   if (a.heat?.likelyInterval && b.heat?.likelyInterval) return a.heat;
   return sign < 0 && !b.heat?.likelyInterval ? { likelyInterval: "difference" } : undefined;
 }
@@ -44,18 +48,37 @@ export function heatOfProduct(
 ): Heat | undefined {
   const [temperature, other] = a.dimension === TEMPERATURE ? [a, b] : [b, a];
   const scaled = result.dimension === TEMPERATURE && other.dimension === NONE;
+  // The sum of a vector, over what must be its count.
+  if (scaled && sign < 0 && a.heat?.weight === Infinity) return { ...a.heat, weight: 1 };
   if (scaled && temperature.heat?.weight !== undefined && other.constant !== undefined) {
     const weight = tidy(temperature.heat.weight * other.constant ** sign);
     return temperature.heat.celsius || weight === 0 || weight === 1 ? { ...temperature.heat, weight } : undefined;
   }
   const ratio = sign < 0 && other.dimension === TEMPERATURE;
-  if (!ratio && (isCelsius(a) || isCelsius(b))) {
+  if (!ratio && [a, b].some((each) => isCelsius(each) && !each.heat?.lessKelvins)) {
     const cure =
       "write a difference in K or deltaC; where the absolute temperature is meant, give it a cell shown -> K";
     warn(context, `a Celsius or Fahrenheit value is multiplied as an absolute temperature, in kelvins: ${cure}`, span);
   }
   if (scaled) return temperature.heat?.weight ? undefined : temperature.heat;
   return result.dimension === TEMPERATURE ? { likelyInterval: "product" } : undefined;
+}
+
+/** In `T*p_2/p_1` the other dimensions cancel, so a temperature of a known kind is only scaled. */
+export function heatOfChain(factors: readonly Factor[], result: NumberType): Heat | undefined {
+  if (result.heat?.likelyInterval !== "product") return result.heat;
+  const [only, second] = factors.filter(({ type }) => type.dimension.exponents.has("K"));
+  if (second || only.sign < 0 || only.type.heat?.weight === undefined) return result.heat;
+  return only.type.heat.weight === 0 ? INTERVAL : undefined;
+}
+
+/** `T/(1 degC)` and `dT/(10 degC)` mean to count degrees. Carnot's `(500 degC - T)/(500 degC)` does not. */
+export function checkDivisor(above: Numeric, { node, type }: Numeric, context: Context): void {
+  if (node.type !== "number" || !isCelsius(type) || above.type.dimension !== TEMPERATURE) return;
+  const repeated = childrenOf(above.node).some((term) => term.type === "number" && term.value === node.value);
+  if (node.value !== 1 && (above.type.heat?.weight !== 0 || repeated)) return;
+  const cure = "to count degrees, divide a difference by K or deltaF, as in (T - 0 degC)/(1 K)";
+  warn(context, `this divides by an absolute temperature, in kelvins: ${cure}`, node);
 }
 
 /** Of values that are compared or chosen between. */

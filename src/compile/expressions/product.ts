@@ -1,6 +1,6 @@
 import { Problem } from "../../language/diagnostic.ts";
 import type { Binary, Expression } from "../../language/syntax.ts";
-import { divide, FORCE, isExact, multiply, NONE, RATE } from "../../units/dimension.ts";
+import { divide, FORCE, isExact, LENGTH, multiply, NONE, RATE, type Dimension } from "../../units/dimension.ts";
 import type { Unit } from "../../units/unit.ts";
 import type { NumberType, Typed } from "../type.ts";
 import type { Data, Evaluate } from "../value.ts";
@@ -8,10 +8,10 @@ import { fold } from "./arithmetic.ts";
 import { check } from "./check.ts";
 import { thrower, type Context } from "./context.ts";
 import { highestRank } from "./elementwise.ts";
-import { heatOfProduct } from "./heat.ts";
+import { checkDivisor, heatOfChain, heatOfProduct } from "./heat.ts";
 import { asNumber, type Numeric } from "./kinds.ts";
 import { product, quotient, scale } from "./scalar-arithmetic.ts";
-import { spinOfProduct, type Factor } from "./spin.ts";
+import { spinOfNumber, spinOfProduct, type Factor } from "./spin.ts";
 import { vectorArithmetic } from "./vector-arithmetic.ts";
 
 const BY_ZERO = "division by zero: check the values that make up the divisor";
@@ -20,7 +20,8 @@ const BY_ZERO = "division by zero: check the values that make up the divisor";
 export function checkProduct(node: Binary, context: Context): Typed {
   const factors: Factor[] = [];
   const { type, evaluate } = checkChain(node, 1, factors, context);
-  return { type: { ...type, spin: spinOfProduct(factors, type, node, context) }, evaluate };
+  const [spin, heat] = [spinOfProduct(factors, type, node, context), heatOfChain(factors, type)];
+  return { type: { ...type, spin, heat }, evaluate };
 }
 
 function checkChain(node: Expression, sign: number, factors: Factor[], context: Context): Numeric {
@@ -35,6 +36,7 @@ function checkChain(node: Expression, sign: number, factors: Factor[], context: 
   const a = checkChain(node.left, sign, factors, context);
   const b = checkChain(node.right, sign * own, factors, context);
   context.tally.depth--;
+  if (own < 0) checkDivisor(a, b, context);
   const type = typeOfProduct(a.type, b.type, own, node, context);
   const { constant } = type;
   const evaluate = constant !== undefined ? () => constant : own > 0 ? times(a, b, context) : over(a, b, context);
@@ -50,13 +52,14 @@ export function typeOfProduct(
 ): NumberType {
   const dimension = (sign > 0 ? multiply : divide)(a.dimension, b.dimension);
   if (!isExact(dimension)) throw new Problem("the exponents of this dimension are too large: check the formula", node);
-  const turning = dimension === FORCE || [a, b].some((each) => each.dimension === RATE || each.spin?.angle);
-  const energy = !turning && (a.energy || (sign > 0 && b.energy));
-  const unit = scaledUnit(a, b) ?? (sign > 0 ? scaledUnit(b, a) : undefined);
+  const zero = a.zero || (sign > 0 && b.zero);
+  const energy = !zero && (a.energy || (sign > 0 && b.energy)) && !mayGiveMoment(a, b, sign, dimension);
+  const unit = zero ? undefined : (scaledUnit(a, b) ?? (sign > 0 ? scaledUnit(b, a) : undefined));
   const type: NumberType = {
     kind: "number",
     rank: a.rank > b.rank ? a.rank : b.rank,
     dimension,
+    zero,
     constant: fold(a, b, (x, y) => (sign > 0 ? x * y : x / y)),
     unit: (a.energy || b.energy) && !energy ? undefined : unit,
     energy,
@@ -65,6 +68,14 @@ export function typeOfProduct(
     spin: undefined,
   };
   return { ...type, heat: heatOfProduct(a, b, sign, type, node, context) };
+}
+
+/** A power over a speed, or work over an angle, is a torque, and must not be shown in joules. */
+function mayGiveMoment(a: NumberType, b: NumberType, sign: number, dimension: Dimension): boolean {
+  if (dimension === FORCE || [a, b].some((each) => each.dimension === RATE || each.spin?.angle)) return true;
+  return sign > 0
+    ? [a, b].some((each) => each.dimension === LENGTH)
+    : Boolean(b.spin?.pi ?? spinOfNumber(b.constant ?? 0));
 }
 
 /** A value keeps its unit when it is scaled. A plain number's label (%, dB) survives only a fixed factor. */

@@ -55,7 +55,7 @@ export function spinOfProduct(
   span: Span,
   context: Context,
 ): Spin | undefined {
-  const spin = total(factors);
+  const spin = withoutSection(total(factors), factors, result);
   if (spin) {
     const message = findSlip(spin, factors, result, context);
     if (message) warn(context, message, span);
@@ -64,6 +64,9 @@ export function spinOfProduct(
   if (result.dimension === NONE && !factors.every(({ type }) => isPowerOfTime(type.dimension))) {
     return settle(total(factors.filter(({ type }) => type.dimension === NONE)), result);
   }
+  // So does a speed over a frequency, whatever is known of each.
+  const rates = factors.every(({ type }) => type.dimension === RATE || (type.dimension === NONE && !type.spin?.angle));
+  if (result.dimension === NONE && rates && factors.some(({ type }) => type.dimension === RATE)) return undefined;
   const counted = factors.every(({ type }) => type.dimension === NONE || type.dimension === TIME);
   return settle(result.dimension === RATE && counted && !spin ? { ...NO_SPIN, count: 1 } : spin, result);
 }
@@ -155,6 +158,18 @@ function findSlip(
     dimension === MOMENT ? cycles === -1 && !context.wantsEnergy : dimension === POWER && cycles === 1 && torque;
   if (!fromCycles || angle !== 0) return undefined;
   return `torque and power need an angular speed, but ${named("cycles")} counts cycles: give it in rpm or multiply it by 1 rev; for an energy per cycle, show that -> J`;
+}
+
+/** The pi in `P/(n*pi*r^3)` or in `pi*d^2/4*v/V` belongs to a section, and is no half turn. */
+function withoutSection(spin: Spin | undefined, factors: readonly Factor[], result: NumberType): Spin | undefined {
+  if (!spin?.pi || spin.angle > 0 || spin.cycles || spin.root) return spin;
+  const hasTurns = factors.some(({ type }) => type.unit && type.spin?.pi);
+  const isSection = factors.some(({ type: { dimension }, sign }) => {
+    const [power] = (dimension.exponents.size === 1 && dimension.exponents.get("m")) || [0];
+    // Below the line an area is not enough: `Q/(pi*d^2/4*s) -> rpm` does lack its turn.
+    return spin.pi < 0 ? power > 2 && sign < 0 : power > 1 && result.dimension === RATE;
+  });
+  return isSection && !hasTurns ? orNone({ ...spin, pi: 0 }) : spin;
 }
 
 /** `2*pi*f` is angular and `omega/(2*pi)` counts cycles. */

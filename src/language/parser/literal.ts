@@ -38,6 +38,15 @@ export function parseNumber(cursor: Cursor, inExponent: boolean): NumberLiteral 
     cursor.fail("this number is too large or too small: keep between 1e-300 and 1e300", cursor.since(start));
   }
   const unit = parseUnitAfter(cursor);
+  // An angle or a percentage is a plain number, so no check of dimensions would catch `10^6 rev`.
+  if (unit && inExponent) {
+    const { text } = unit.unit;
+    const sign = /[-−–]\s*$/.test(cursor.text.slice(0, start)) ? "-" : "";
+    cursor.fail(
+      `${text} would belong to the exponent: write a power of ten as in 1e${sign}${digits} ${text}, or put * 1 before the unit`,
+      cursor.since(start),
+    );
+  }
   if (!unit && !inExponent) rejectFraction(cursor, digits, start);
   return { type: "number", value, digits, unit, ...cursor.since(start) };
 }
