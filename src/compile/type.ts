@@ -101,8 +101,15 @@ export function isData(type: Type): type is NumberType | PlainType {
 /** For messages: "a force", "a table". */
 export function describeType(type: Type): string {
   if (type.kind === "number") return describeDimension(type.dimension);
-  const words = { boolean: "a condition", text: "a text", table: "a table", row: "a row of a table" };
-  return type.kind in words ? words[type.kind as "text"] : type.kind === "other" ? "an instance" : "a function";
+  return {
+    boolean: "a condition",
+    text: "a text",
+    table: "a table",
+    row: "a row of a table",
+    function: "a function",
+    trajectory: "a function",
+    other: "an instance",
+  }[type.kind];
 }
 
 export function describeRank(rank: Rank): string {

@@ -4,6 +4,7 @@ import type { Cell, Program, Scope } from "../compile/program.ts";
 import { isData } from "../compile/type.ts";
 import type { Data } from "../compile/value.ts";
 import { Problem } from "../language/diagnostic.ts";
+import { normaliseName } from "../language/names.ts";
 import { parseFragment } from "../language/parse.ts";
 import { notebookId } from "../language/sources.ts";
 import { nearest } from "../units/nearest.ts";
@@ -80,11 +81,7 @@ export function findInput(program: Program, written: string): Cell {
 /** The cell of a name. Among notebooks that share the name, those whose cell is `preferred` count alone. */
 export function findNamed(program: Program, written: string, preferred: (cell: Cell) => boolean = () => true): Cell {
   const colon = written.lastIndexOf(":");
-  const name = written
-    .slice(colon + 1)
-    .trim()
-    .normalize("NFC")
-    .replaceAll("µ", "μ");
+  const name = normaliseName(written.slice(colon + 1).trim());
   const scopes = colon < 0 ? program.notebooks : notebooksCalled(program, notebookId(written.slice(0, colon).trim()));
   const { entries } = program.sources;
   const own = entries.length === 1 && colon < 0 ? scopes[0]?.names.get(name) : undefined;

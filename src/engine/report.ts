@@ -1,14 +1,15 @@
 import type { Cell, Program, Scope } from "../compile/program.ts";
 import { isData } from "../compile/type.ts";
-import { Failure, type Data, type Frame, type Row } from "../compile/value.ts";
+import { Failure, type Data, type Frame } from "../compile/value.ts";
 import type { Diagnostic } from "../language/diagnostic.ts";
 import type { Document } from "../language/document.ts";
 import { sharedLimitOf } from "../language/limits.ts";
 import { positionOf } from "../language/position.ts";
-import { findSource, notebookId } from "../language/sources.ts";
-import { fromSi, PLAIN, type Unit } from "../units/unit.ts";
+import { findDocument, notebookId } from "../language/sources.ts";
+import { fromSi, type Unit } from "../units/unit.ts";
 import type { Audit, Verdict } from "./audit.ts";
 import { utilisationOf } from "./evaluate.ts";
+import { outputsOf, readOutput } from "./outputs.ts";
 import type { CellReport, Message, Report } from "./public.ts";
 
 export function report(program: Program, frame: Frame, { verdicts }: Audit): Report {
@@ -54,8 +55,7 @@ export function toMessage(program: Program, { file, from, message }: Diagnostic)
 }
 
 export function documentOf({ sources }: Program, file: string): Document | undefined {
-  const source = findSource(sources, file);
-  return source?.kind === "notebook" ? source.document : undefined;
+  return findDocument(sources, file);
 }
 
 /** A value in SI, in a unit. */
@@ -88,15 +88,11 @@ export function reportCell(cell: Cell, frame: Frame, verdict: Verdict | undefine
     assumed,
   };
   if (type?.kind !== "row") return [own];
-  const fields = type.columns.flatMap((column, index): CellReport[] => {
-    const field = (value as Row).fields[index];
-    if (
-      column.type.kind === "number" &&
-      (typeof field !== "number" || (column.fault && column.fault.index === undefined))
-    )
-      return [];
-    const shown = column.type.kind === "number" ? (column.type.unit ?? PLAIN) : undefined;
-    return [{ notebook, name: `${name}.${column.name}`, kind: "formula", ...measured(field, shown) }];
+  const fields = outputsOf(cell).flatMap((output): CellReport[] => {
+    const field = readOutput(output, frame);
+    return field === undefined
+      ? []
+      : [{ notebook, name: output.name, kind: "formula", ...measured(field, output.unit) }];
   });
   return [own, ...fields];
 }

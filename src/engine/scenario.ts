@@ -1,5 +1,6 @@
 import type { Cell, Program, Scope } from "../compile/program.ts";
 import type { Data, Frame } from "../compile/value.ts";
+import { normaliseName } from "../language/names.ts";
 import {
   parseScenario,
   scenarioPath,
@@ -134,7 +135,7 @@ function findInChapter(program: Program, book: string, written: string, unloaded
 
 /** A name alone must be that of one input in the whole book, so that it means the same whatever is loaded. */
 function findInBook(program: Program, book: string, written: string, unloaded: Unloaded): Cell | undefined {
-  const name = written.normalize().replaceAll("µ", "μ");
+  const name = normaliseName(written);
   const chapters = program.notebooks.filter(({ path }) => folderOf(path) === book);
   const notebooks = chapters.length ? chapters : program.notebooks;
   const here = notebooks.flatMap(({ names }) => names.get(name) ?? []).filter(({ kind }) => kind === "input");

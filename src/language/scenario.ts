@@ -37,7 +37,7 @@ export interface ScenarioLine {
   readonly comment: string;
 }
 
-export const SCENARIO_FOLDER = "scenarios";
+const SCENARIO_FOLDER = "scenarios";
 export const SCENARIO_BYTES = 1_000_000;
 
 /** File systems allow 255 bytes, the extension included. */

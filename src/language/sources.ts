@@ -69,6 +69,11 @@ export function findSource({ files }: Sources, key: string): Source | undefined 
   return Object.hasOwn(files, key) ? files[key] : undefined;
 }
 
+export function findDocument(sources: Sources, path: string): Document | undefined {
+  const source = findSource(sources, path);
+  return source?.kind === "notebook" ? source.document : undefined;
+}
+
 /** A notebook's name in JSON, in `--set` and in addresses: its path without `.md`. */
 export function notebookId(path: string): string {
   return path.replace(/\.md$/i, "");

@@ -2,10 +2,6 @@ import type { ScannedPart } from "../units/scan.ts";
 import type { Unit } from "../units/unit.ts";
 import type { Problem, Span } from "./diagnostic.ts";
 
-export const KEYWORDS: ReadonlySet<string> = new Set(
-  "check import from as use with solve ode plot over draw show if then else and or not".split(" "),
-);
-
 export type Arithmetic = "+" | "-" | "*" | "/" | "^";
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 export type BinaryOperator = Arithmetic | Comparison | "and" | "or";

@@ -5,7 +5,8 @@ export interface Point {
   value: number;
 }
 
-const SHORT_PART = (3 - Math.sqrt(5)) / 2;
+/** The shorter part of the golden section. */
+export const SHORT_PART = (3 - Math.sqrt(5)) / 2;
 
 /** Golden-section search between `low` and `high`, for a point at least as low as `start`. NaN counts as high. */
 export function descend(f: RealFunction, low: number, high: number, start: Point): Point {

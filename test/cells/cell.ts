@@ -40,7 +40,8 @@ export function cell(name, tests) {
   );
 }
 
-const failedChecks = ({ cells }) => cells.filter(({ kind, value }) => kind === "check" && !value).map(({ name }) => name);
+const failedChecks = ({ cells }) =>
+  cells.filter(({ kind, value }) => kind === "check" && !value).map(({ name }) => name);
 
 function near(actual, expected, tolerance, label) {
   const [got, wanted] = [[actual].flat(), [expected].flat()];

@@ -62,7 +62,8 @@ cell("induction-motor", ({ example, gives, fails }) => {
 // Inertias of 2, 0.5 and 6 kg·m² on springs of 120 and 80 kN·m/rad.
 const [sum, product] = [1420e3 / 3, 13.6e9];
 const omega = [-1, 1].map((sign) => sqrt(sum / 2 + sign * sqrt(sum ** 2 / 4 - product)));
-const crane = "J_1 = 7552.6 kg*m^2, J_2 = 94910.4 kg*m^2, J_3 = 7550 kg*m^2, k_12 = 3257203.3 N*m, k_23 = 246924.47 N*m";
+const crane =
+  "J_1 = 7552.6 kg*m^2, J_2 = 94910.4 kg*m^2, J_3 = 7550 kg*m^2, k_12 = 3257203.3 N*m, k_23 = 246924.47 N*m";
 
 cell("torsional-chain", ({ example, gives, refuses }) => {
   example({ omega, f: omega.map((w) => w / (2 * PI)) });

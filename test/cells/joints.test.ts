@@ -21,10 +21,14 @@ cell("bolts-friction", ({ example, fails }) => {
 cell("bolts-fitted", ({ example, fails }) => {
   const F = 1000 / 0.11;
   example({ F, tau: F / (PI * 0.0085 ** 2), sigma: F / 306e-6 });
-  fails("T = 16.73 kN*m, z = 8, D = 190 mm, d = 10 mm, t = 15 mm, tau_allow = 72 MPa, sigma_allow = 192 MPa", "shear_ok", {
-    tau: 280.2802e6,
-    sigma: 146.7544e6,
-  });
+  fails(
+    "T = 16.73 kN*m, z = 8, D = 190 mm, d = 10 mm, t = 15 mm, tau_allow = 72 MPa, sigma_allow = 192 MPa",
+    "shear_ok",
+    {
+      tau: 280.2802e6,
+      sigma: 146.7544e6,
+    },
+  );
 });
 
 cell("foundation-joint", ({ example, gives, fails }) => {

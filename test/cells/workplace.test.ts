@@ -6,10 +6,14 @@ cell("radiation-shield", ({ example, gives, fails }) => {
   const gap = (a, b) => 1 / a + 1 / b - 1;
   const black = 5.670374419e-8 * (573.15 ** 4 - 298.15 ** 4);
   example({ q_bare: black / gap(0.8, 0.9), q: black / (gap(0.8, 0.07) + gap(0.07, 0.07) + gap(0.07, 0.9)) });
-  fails("T_1 = 700 degC, T_2 = 308.35 K, eps_1 = 0.8, eps_2 = 0.82, eps_s = 0.07, z = 1, q_allow = 140 W/m^2", "flux_ok", {
-    q_bare: 34257.67,
-    q: 1733.486,
-  });
+  fails(
+    "T_1 = 700 degC, T_2 = 308.35 K, eps_1 = 0.8, eps_2 = 0.82, eps_s = 0.07, z = 1, q_allow = 140 W/m^2",
+    "flux_ok",
+    {
+      q_bare: 34257.67,
+      q: 1733.486,
+    },
+  );
   // Black sheets between black walls divide the flux by their number plus one.
   gives("T_1 = 1000 K, T_2 = 0 K, eps_1 = 1, eps_2 = 1, eps_s = 1, z = 10, q_allow = 5670.374419 W/m^2", { z_req: 9 });
 });

@@ -66,7 +66,8 @@ export function matrixFunctions(): Builtin[] {
       ({ args, name }) => {
         const matrix = asMatrix(args[0], name);
         const { type, node, evaluate } = matrix;
-        const size = node.type === "vector" ? node.elements.length : (ofDimension(matrix, NONE, name), 1);
+        if (node.type !== "vector") ofDimension(matrix, NONE, name);
+        const size = node.type === "vector" ? node.elements.length : 1;
         return {
           type: numberType(raise(type.dimension, [size, 1])),
           evaluate: (frame) => determinant(evaluate(frame)),

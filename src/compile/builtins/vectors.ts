@@ -1,5 +1,6 @@
 import { Problem } from "../../language/diagnostic.ts";
 import { spend } from "../../numerics/budget.ts";
+import { dot as sumOfProducts } from "../../numerics/matrix.ts";
 import { NONE } from "../../units/dimension.ts";
 import { rowCount } from "../expressions/access.ts";
 import { allocate, flatten, join, lengthsDiffer } from "../expressions/elementwise.ts";
@@ -136,9 +137,7 @@ export function vectorFunctions(): Builtin[] {
 export function dot(a: Numbers, b: Numbers): number {
   if (a.length !== b.length) throw lengthsDiffer(a.length, b.length);
   spend(a.length);
-  let sum = 0;
-  for (let index = 0; index < a.length; index++) sum += a[index] * b[index];
-  return sum;
+  return sumOfProducts(a, b);
 }
 
 export function fill<T>(count: number, make: (index: number) => T): T[] {

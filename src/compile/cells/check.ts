@@ -23,7 +23,12 @@ export function compileCheck(value: Expression, context: Context): Compiled {
   return {
     type: { kind: "boolean", rank: 0 },
     evaluate: type.rank === 0 ? evaluate : (frame) => !flatten(evaluate(frame)).includes(false),
-    utilisation: utilisation && ((frame) => (spend(tally.cost + UTILISATION_COST), utilisation(frame))),
+    utilisation:
+      utilisation &&
+      ((frame) => {
+        spend(tally.cost + UTILISATION_COST);
+        return utilisation(frame);
+      }),
     depth: tally.deepest,
   };
 }
@@ -49,14 +54,20 @@ function utilisationOf(node: Expression, scope: Scope): Utilisation | undefined 
   }
   if (!"<>".includes(operator[0])) return undefined;
   const context = createContext(scope);
-  const [demand, capacity] = (operator[0] === "<" ? [left, right] : [right, left]).map((side) => asNumber(check(side, context), ""));
+  const [demand, capacity] = (operator[0] === "<" ? [left, right] : [right, left]).map((side) =>
+    asNumber(check(side, context), ""),
+  );
   // A ratio means nothing on a scale whose zero is a convention.
-  if ([demand, capacity].some(({ type }) => type.zero || isCelsius(type) || type.unit?.parts[0].named.symbol === "dB")) {
+  if (
+    [demand, capacity].some(({ type }) => type.zero || isCelsius(type) || type.unit?.parts[0].named.symbol === "dB")
+  ) {
     return undefined;
   }
   return (frame) => {
     try {
-      const ratios = flatten<number>(broadcast([demand.evaluate(frame), capacity.evaluate(frame)], (a, b) => ratio(a as number, b as number)));
+      const ratios = flatten<number>(
+        broadcast([demand.evaluate(frame), capacity.evaluate(frame)], (a, b) => ratio(a as number, b as number)),
+      );
       const worst = ratios.reduce((a, b) => Math.max(a, b), 0);
       return Number.isFinite(worst) ? worst : undefined;
     } catch (error) {

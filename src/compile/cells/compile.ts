@@ -31,7 +31,16 @@ export function compileCell(cell: Cell): Partial<Cell> {
   // The audit puts a printed figure in a cell's place, so its value cannot be folded into its readers.
   const type = found.kind === "number" && notes.printed ? { ...found, constant: undefined } : found;
   const findings = notes.checked === undefined ? context.tally.warnings : [];
-  return { type, unit, evaluate, utilisation, depth, sweeps, notes, warnings: findings.map((each) => diagnose(cell, each, "warning")) };
+  return {
+    type,
+    unit,
+    evaluate,
+    utilisation,
+    depth,
+    sweeps,
+    notes,
+    warnings: findings.map((each) => diagnose(cell, each, "warning")),
+  };
 }
 
 function compileBody(cell: Cell, context: Context): Compiled {

@@ -29,14 +29,21 @@ export function convert(result: Operand, target: UnitSyntax, context: Context): 
   if (type.dimension !== target.unit.dimension && !type.zero) {
     const usual = shownUnit(type, context.tally.units).text;
     const weighs = divide(target.unit.dimension, type.dimension) === divide(FORCE, MASS);
-    const cure = weighs ? "if a mass stands for its weight, multiply it by 9.81 m/s^2, or write it in kgf or lbf" : usual ? `correct the formula, or write -> ${usual}` : `give its numbers their units, as in 5 ${target.unit.text}`;
+    const cure = weighs
+      ? "if a mass stands for its weight, multiply it by 9.81 m/s^2, or write it in kgf or lbf"
+      : usual
+        ? `correct the formula, or write -> ${usual}`
+        : `give its numbers their units, as in 5 ${target.unit.text}`;
     const message = `this is ${describeType(type)}, but ${target.unit.text || 1} is ${describeDimension(target.unit.dimension)}: ${cure}`;
     throw new Problem(message, target);
   }
   checkWeight(type, node, context);
-  const clash = spinClash(type, target.unit, quote(context, node)) ?? (type.heat?.weight === 0 ? undefined : heatClash(type, target.unit));
+  const clash =
+    spinClash(type, target.unit, quote(context, node)) ??
+    (type.heat?.weight === 0 ? undefined : heatClash(type, target.unit));
   if (clash) warn(context, clash, target);
-  if (type.zero && target.unit.offset) warn(context, `a bare 0 is absolute zero here: write 0 ${target.unit.text}`, node);
+  if (type.zero && target.unit.offset)
+    warn(context, `a bare 0 is absolute zero here: write 0 ${target.unit.text}`, node);
   const unit = type.heat?.weight === 0 ? asInterval(target.unit) : target.unit;
   const { dimension } = unit;
   return {

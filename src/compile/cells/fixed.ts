@@ -19,18 +19,29 @@ const BUDGET = 100_000;
  * A value for a cell of this type that is written out, in an annotation or by the reader. Bare numbers are in the
  * cell's unit. With `interval` it is a difference, such as a step. Throws a `Problem`.
  */
-export function readFixed(node: Expression, like: NumberType | PlainType, name: string, context: Context, interval = false): Data {
+export function readFixed(
+  node: Expression,
+  like: NumberType | PlainType,
+  name: string,
+  context: Context,
+  interval = false,
+): Data {
   const bare = isBare(node);
   const operand = check(node, { ...context, scope: { ...context.scope, names: new Map() } });
   const { type } = operand;
   const unit = like.kind === "number" && type.kind === "number" && bare ? like.unit : undefined;
-  const reason = whyNotFit(like, unit && type.kind === "number" ? { ...operand, type: { ...type, dimension: unit.dimension } } : operand, name);
+  const reason = whyNotFit(
+    like,
+    unit && type.kind === "number" ? { ...operand, type: { ...type, dimension: unit.dimension } } : operand,
+    name,
+  );
   if (reason) throw mismatch(reason, operand);
   const value = evaluateNow(() => operand.evaluate([]) as Data, node);
   if (like.kind !== "number" || type.kind !== "number") return value;
   const difference = interval || like.heat?.weight === 0;
   const offset = difference && isCelsius(type) ? (type.unit?.offset ?? 0) : 0;
-  const doubt = unit || offset ? undefined : whyMisread(interval ? { ...like, heat: undefined } : like, type, "the value");
+  const doubt =
+    unit || offset ? undefined : whyMisread(interval ? { ...like, heat: undefined } : like, type, "the value");
   if (doubt) throw new Problem(doubt, node);
   const convert = (x: number): number => (unit ? toSi(x, difference ? asInterval(unit) : unit) : x - offset);
   const si = evaluateNow(() => broadcast([value], (x) => convert(x as number)), node);

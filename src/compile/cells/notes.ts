@@ -22,7 +22,8 @@ const KEPT_IN_INSTANCES = new Set(["digits", "hide", "folded", "ref", "note", "a
 /** Reads a cell's annotations. `evaluate` gives an input's value. */
 export function readNotes(cell: Cell, type: Type, evaluate: Evaluate, context: Context): Notes {
   const { statement, scope, kind } = cell;
-  const checked = scope.owner?.notes.checked ?? scope.owner?.statement?.annotations.find(({ name }) => name === "checked");
+  const checked =
+    scope.owner?.notes.checked ?? scope.owner?.statement?.annotations.find(({ name }) => name === "checked");
   const notes: Writable = checked === undefined ? { ...cell.notes } : { ...cell.notes, checked: "" };
   if (kind === "plot") return { ...notes, ...plotNotes(statement!.annotations) };
   const all = (statement?.annotations ?? []).filter(({ name }) => !scope.owner || KEPT_IN_INSTANCES.has(name));
@@ -31,18 +32,34 @@ export function readNotes(cell: Cell, type: Type, evaluate: Evaluate, context: C
     const spec = ANNOTATIONS.get(name);
     if (!spec) {
       const near = nearest(name, ANNOTATIONS.keys());
-      throw new Problem(`unknown annotation @${name}: ${near ? `did you mean @${near}?` : `there are ${[...ANNOTATIONS.keys()].join(", ")}`}`, annotation);
+      throw new Problem(
+        `unknown annotation @${name}: ${near ? `did you mean @${near}?` : `there are ${[...ANNOTATIONS.keys()].join(", ")}`}`,
+        annotation,
+      );
     }
-    if (all.findIndex((other) => other.name === name) < index) throw new Problem(`@${name} is given twice: remove one`, annotation);
+    if (all.findIndex((other) => other.name === name) < index)
+      throw new Problem(`@${name} is given twice: remove one`, annotation);
     if (!spec.on || spec.on.includes(kind)) Object.assign(notes, readNote(annotation, all, cell, type, evaluate));
-    else if (kind !== "system") warn(context, `@${name} does nothing on a ${kind}: it belongs on ${spec.on[0] === "input" ? "an input" : `a ${spec.on[0]}`}`, annotation);
+    else if (kind !== "system")
+      warn(
+        context,
+        `@${name} does nothing on a ${kind}: it belongs on ${spec.on[0] === "input" ? "an input" : `a ${spec.on[0]}`}`,
+        annotation,
+      );
   });
   return notes;
 }
 
-function readNote(annotation: Annotation, all: readonly Annotation[], cell: Cell, type: Type, evaluate: Evaluate): Notes {
+function readNote(
+  annotation: Annotation,
+  all: readonly Annotation[],
+  cell: Cell,
+  type: Type,
+  evaluate: Evaluate,
+): Notes {
   const { name, items } = annotation;
-  const misuse = (cause = `@${name} cannot be read`): Problem => new Problem(`${cause}: write it as ${ANNOTATIONS.get(name)!.example}`, annotation);
+  const misuse = (cause = `@${name} cannot be read`): Problem =>
+    new Problem(`${cause}: write it as ${ANNOTATIONS.get(name)!.example}`, annotation);
   if (["hide", "folded", "assumed", "required"].includes(name)) {
     if (items.length) throw misuse();
     return { [name]: true };
@@ -51,9 +68,13 @@ function readNote(annotation: Annotation, all: readonly Annotation[], cell: Cell
   if (!value || Boolean(until) !== (name === "range")) throw misuse();
   const data = (): NumberType | PlainType => {
     if (isData(type) && type.rank === 0 && (type.kind === "number" || name === "options")) return type;
-    throw new Problem(`@${name} needs a cell that is a single number: remove it, or give the number a cell of its own`, annotation);
+    throw new Problem(
+      `@${name} needs a cell that is a single number: remove it, or give the number a cell of its own`,
+      annotation,
+    );
   };
-  const fixed = (node: Expression, interval = false): number => readFixed(node, data(), "this cell", createContext(cell.scope), interval) as number;
+  const fixed = (node: Expression, interval = false): number =>
+    readFixed(node, data(), "this cell", createContext(cell.scope), interval) as number;
   switch (name) {
     case "range": {
       const range = [fixed(value), fixed(until!)] as const;
@@ -63,7 +84,8 @@ function readNote(annotation: Annotation, all: readonly Annotation[], cell: Cell
     case "step":
     case "normal":
     case "uniform": {
-      const share = value.type === "number" && value.unit?.unit.text === "%" && (data() as NumberType).dimension !== NONE;
+      const share =
+        value.type === "number" && value.unit?.unit.text === "%" && (data() as NumberType).dimension !== NONE;
       const size = share ? (value.value / 100) * Math.abs(evaluate([]) as number) : fixed(value, true);
       if (size < 0 || (size === 0 && name === "step")) throw misuse(`@${name} needs a size above zero`);
       if (name !== "step" && all.some((other) => other.name === (name === "normal" ? "uniform" : "normal"))) {
@@ -72,21 +94,32 @@ function readNote(annotation: Annotation, all: readonly Annotation[], cell: Cell
       return name === "step" ? { step: size } : { scatter: { kind: name, size } };
     }
     case "options":
-      return { options: readFixed(value, { ...data(), rank: 1 }, "a list of options", createContext(cell.scope)) as Data[] };
+      return {
+        options: readFixed(value, { ...data(), rank: 1 }, "a list of options", createContext(cell.scope)) as Data[],
+      };
     case "digits":
-      if (value.type !== "number" || !Number.isInteger(value.value) || value.value < 1 || value.value > 15) throw misuse("@digits takes a whole number from 1 to 15");
+      if (value.type !== "number" || !Number.isInteger(value.value) || value.value < 1 || value.value > 15)
+        throw misuse("@digits takes a whole number from 1 to 15");
       return { digits: value.value };
     case "claimed":
       if (value.type !== "name" || !["pass", "fail"].includes(value.name)) throw misuse("@claimed takes pass or fail");
       return { claimed: value.name === "pass" };
     case "within":
-      if (value.type !== "number" || value.unit?.unit.text !== "%" || value.value < 0) throw misuse("@within needs its % sign");
+      if (value.type !== "number" || value.unit?.unit.text !== "%" || value.value < 0)
+        throw misuse("@within needs its % sign");
       return {};
     case "printed": {
       const within = all.find((other) => other.name === "within")?.items[0]?.value;
       if (value.type !== "number") throw misuse("@printed takes one figure");
       fixed(value);
-      return { printed: readPrinted(value, cell, data() as NumberType, within?.type === "number" ? within.value / 100 : DEFAULT_WITHIN) };
+      return {
+        printed: readPrinted(
+          value,
+          cell,
+          data() as NumberType,
+          within?.type === "number" ? within.value / 100 : DEFAULT_WITHIN,
+        ),
+      };
     }
     default:
       if (value.type !== "text") throw misuse(`@${name} takes a text in double quotes`);
@@ -100,10 +133,18 @@ function itemFor(cell: Cell, { name, items }: Annotation): Item | undefined {
   return items.length === (unknowns?.length ?? 1) ? items[unknowns ? positionAmong(unknowns, cell) : 0] : undefined;
 }
 
-function readPrinted(figure: Extract<Expression, { type: "number" }>, { kind, statement }: Cell, type: NumberType, within: number): Printed {
+function readPrinted(
+  figure: Extract<Expression, { type: "number" }>,
+  { kind, statement }: Cell,
+  type: NumberType,
+  within: number,
+): Printed {
   const chosen = kind === "input" || statement?.type !== "assignment" || statement.target;
   if (!chosen && !figure.unit && type.dimension !== NONE) {
-    throw new Problem(`a printed figure is in the cell's unit: fix that unit with ->, as in -> ${type.unit?.text}`, figure);
+    throw new Problem(
+      `a printed figure is in the cell's unit: fix that unit with ->, as in -> ${type.unit?.text}`,
+      figure,
+    );
   }
   const written = figure.unit?.unit ?? type.unit ?? PLAIN;
   const unit = type.heat?.weight === 0 ? asInterval(written) : written;

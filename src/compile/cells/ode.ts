@@ -67,18 +67,30 @@ export function compileState(cell: Cell, { states, variable }: Ode, { scope }: C
 }
 
 /** In the order of the states. */
-function checkRates({ states, equations, variable }: Ode, types: readonly NumberType[], by: NumberType, context: Context): Numeric[] {
+function checkRates(
+  { states, equations, variable }: Ode,
+  types: readonly NumberType[],
+  by: NumberType,
+  context: Context,
+): Numeric[] {
   const rates = new Map<string, Numeric>();
   for (const { name, rate } of equations) {
     const type = types[states.findIndex((state) => state.name.name === name.name)];
-    if (!type) throw new Problem(`${name.name} is not a state: give its start before the colon, as in ${name.name} from 0 m`, name);
+    if (!type)
+      throw new Problem(
+        `${name.name} is not a state: give its start before the colon, as in ${name.name} from 0 m`,
+        name,
+      );
     if (rates.has(name.name)) throw new Problem(`${name.name}' has two equations: remove one`, name);
     const found = asNumber(check(rate, context), "a rate of change");
     const wanted = divide(type.dimension, by.dimension);
     if (found.type.dimension !== wanted && !found.type.zero) {
       const cause = `${name.name}' is ${describeType(type)} over ${describeType(by)}, so ${describeDimension(wanted)}, but this is ${describeType(found.type)}`;
       const lacksVariable = found.type.dimension === multiply(wanted, by.dimension);
-      throw mismatch(`${cause}: ${lacksVariable ? `divide it by a constant in the unit of ${variable.name.name}` : "check its units"}`, found);
+      throw mismatch(
+        `${cause}: ${lacksVariable ? `divide it by a constant in the unit of ${variable.name.name}` : "check its units"}`,
+        found,
+      );
     }
     if (type.rank === 2 || found.type.rank > type.rank) {
       const message = `${name.name} is ${describeRank(type.rank)} and its rate ${describeRank(found.type.rank)}: make both single values, or both vectors`;

@@ -30,8 +30,13 @@ export function compileSolve(statement: StatementOf<"solve">, outer: Context): T
     throw new Problem(`there are ${counts}: give one equation for each unknown`, statement);
   }
   const starts = unknowns.map((unknown) => checkStart(unknown, outer));
-  const guesses = starts.map(({ start, end }) => [asScalar(start, "a start").evaluate, end && asScalar(end, "a bracket").evaluate] as const);
-  const { context, slots } = withLocals(outer, unknowns.map(({ name }, index) => [name.name, starts[index].type]));
+  const guesses = starts.map(
+    ({ start, end }) => [asScalar(start, "a start").evaluate, end && asScalar(end, "a bracket").evaluate] as const,
+  );
+  const { context, slots } = withLocals(
+    outer,
+    unknowns.map(({ name }, index) => [name.name, starts[index].type]),
+  );
   const sides = explainingZero(unknowns, starts, () =>
     equations.map(({ left, right }) => {
       const both = [left, right].map((side) => asScalar(check(side, context), "an equation"));
@@ -68,7 +73,10 @@ export function compileSolve(statement: StatementOf<"solve">, outer: Context): T
 export function compileUnknown(cell: Cell, { unknowns }: StatementOf<"solve">, { scope }: Context): Typed {
   const position = positionAmong(unknowns, cell);
   const { index } = cell.inputs[0];
-  return { type: checkStart(unknowns[position], createContext(scope)).type, evaluate: (frame) => (frame[index] as number[])[position] };
+  return {
+    type: checkStart(unknowns[position], createContext(scope)).type,
+    evaluate: (frame) => (frame[index] as number[])[position],
+  };
 }
 
 export function positionAmong(unknowns: readonly Unknown[], { span }: Cell): number {

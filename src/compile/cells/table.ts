@@ -76,7 +76,10 @@ function dataOf(cell: Cell): TableData {
   const { path, options } = statement;
   const source = findSource(scope.shared.sources, tableKey(resolvePath(scope.path, path.value), options));
   if (source?.kind === "table") return source.table;
-  throw new Problem(`cannot read ${path.value}: ${source?.kind === "unreadable" ? source.reason : "it is not a table"}`, path);
+  throw new Problem(
+    `cannot read ${path.value}: ${source?.kind === "unreadable" ? source.reason : "it is not a table"}`,
+    path,
+  );
 }
 
 function markdownOf({ scope: { document }, span }: Cell): Read {

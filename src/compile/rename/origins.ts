@@ -1,5 +1,5 @@
 import { parseParts } from "../../language/parse.ts";
-import { findSource, resolvePath, resolveUse, type Sources } from "../../language/sources.ts";
+import { findDocument, resolvePath, resolveUse, type Sources } from "../../language/sources.ts";
 import type { Expression } from "../../language/syntax.ts";
 
 /** The notebook that chose a name: the one that defines the cell, or the one that imports it with `as`. */
@@ -58,9 +58,9 @@ export class Origins {
 }
 
 function readBindings(path: string, sources: Sources): Map<string, Binding> {
-  const source = findSource(sources, path);
+  const document = findDocument(sources, path);
   const bindings = new Map<string, Binding>();
-  for (const { element, statements } of source?.kind === "notebook" ? parseParts(source.document) : []) {
+  for (const { element, statements } of document ? parseParts(document) : []) {
     if (element.type === "table" && element.name) bindings.set(element.name.name, {});
     for (const each of statements) {
       if (each.type === "use") bindings.set(each.name.name, { uses: resolveUse(path, each.path.value) });

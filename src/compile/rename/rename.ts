@@ -1,9 +1,8 @@
 import type { Diagnostic, Span } from "../../language/diagnostic.ts";
 import { parseDocument } from "../../language/markdown/parse.ts";
-import { NAME } from "../../language/parser/split.ts";
+import { KEYWORDS, isName } from "../../language/names.ts";
 import { positionOf } from "../../language/position.ts";
-import type { Source, Sources } from "../../language/sources.ts";
-import { KEYWORDS } from "../../language/syntax.ts";
+import { type Source, type Sources, findDocument } from "../../language/sources.ts";
 import { compile } from "../compile.ts";
 import type { Program } from "../program.ts";
 import { findMentions, type Mention, type Mentions } from "./mentions.ts";
@@ -50,8 +49,7 @@ export function findUsage({ files }: Sources, path: string, offset: number): Usa
 export function rename(usage: Usage, name: string): Map<string, Renamed> {
   const { origin, places, program, mentions } = usage;
   if (name === origin.name) return new Map();
-  if (!new RegExp(`^${NAME}$`, "u").test(name))
-    throw new RenameError("A name starts with a letter or _, and goes on with letters, digits and _.");
+  if (!isName(name)) throw new RenameError("A name starts with a letter or _, and goes on with letters, digits and _.");
   if (KEYWORDS.has(name) || name === "pi" || name === "π")
     throw new RenameError(`${name} is a word of the language: choose another name.`);
   const taken = mentions.found.find((each) => same(each.origin, { path: origin.path, name }));
@@ -100,11 +98,9 @@ function same(a: Origin, b: Origin): boolean {
 }
 
 function textOf({ sources }: Program, path: string): string {
-  const source = sources.files[path];
-  return source.kind === "notebook" ? source.document.text : "";
+  return findDocument(sources, path)?.text ?? "";
 }
 
 function where({ sources }: Program, { path, from }: { path: string; from: number }): string {
-  const source = sources.files[path];
-  return `${path}:${positionOf(source?.kind === "notebook" ? source.document : undefined, from).line}`;
+  return `${path}:${positionOf(findDocument(sources, path), from).line}`;
 }

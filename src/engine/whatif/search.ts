@@ -1,3 +1,5 @@
+import { SHORT_PART } from "../../numerics/golden.ts";
+
 /** `unknown` is where a check cannot be evaluated. */
 export type State = "pass" | "fail" | "unknown";
 
@@ -12,7 +14,6 @@ export interface Sample {
 export type Search = Generator<number, void, Sample>;
 
 const PRECISION = 1e-11;
-const SHORT_PART = (3 - Math.sqrt(5)) / 2;
 /** For each gauge. A choice from a catalogue can make a dip at every row. */
 const MOST_DIPS = 24;
 /** For each check, against one that flips without end. */

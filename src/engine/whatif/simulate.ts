@@ -1,9 +1,10 @@
 import type { Cell, Notes, Program } from "../../compile/program.ts";
 import { Failure, type Frame } from "../../compile/value.ts";
 import { createRandom } from "../../numerics/random.ts";
+import { outputsOf, readOutput, type Output } from "../outputs.ts";
 import type { Work } from "../work.ts";
 import { Distribution, type Summary } from "./distribution.ts";
-import { drivenBy, isCheck, isNumber, isVariable, namedCells, outputsOf, readOutput, type Output } from "./subjects.ts";
+import { drivenBy, isCheck, isNumber, isVariable, namedCells } from "./subjects.ts";
 import { createPacer, createTrial, type Design } from "./trial.ts";
 
 export type Scatter = NonNullable<Notes["scatter"]>;

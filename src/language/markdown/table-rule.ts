@@ -2,6 +2,7 @@ import type { StateBlock } from "markdown-it";
 import { Problem, type Span } from "../diagnostic.ts";
 import type { Table } from "../document.ts";
 import { LIMITS } from "../limits.ts";
+import { isName, normaliseName } from "../names.ts";
 import { lineStart, lineText, opensWith } from "./block-rules.ts";
 import { report, spanOfLines, spend, type Context } from "./context.ts";
 import type { InlineSource } from "./inline.ts";
@@ -13,7 +14,6 @@ export interface RawTable extends Pick<Table, "name" | "align"> {
 }
 
 const CAPTION = /^Table(?:[ \u00a0]+([^\s:]+))? ?:[ \t]*/;
-const NAME = /^[\p{L}_][\p{L}\p{M}\d_]*$/u;
 const MOST_CAPTION_LINES = 6;
 
 /**
@@ -67,11 +67,11 @@ function readCaption(state: StateBlock, start: number, header: number): Partial<
   const from = lineStart(state, start);
   const [prefix = "", label] = CAPTION.exec(content) ?? [];
   // The prose refers to "Table 2.1" by its number, so that stays in the caption.
-  if (label && !NAME.test(label)) return { caption: { content, from } };
+  if (label && !isName(label)) return { caption: { content, from } };
   const caption = { content: content.slice(prefix.length), from: from + prefix.length };
   if (!label) return { caption };
   const at = from + prefix.indexOf(label, "Table".length);
-  return { name: { name: label, from: at, to: at + label.length }, caption };
+  return { name: { name: normaliseName(label), from: at, to: at + label.length }, caption };
 }
 
 /** Undefined unless `header` is a header: a line with a bar, above a row of as many dashed cells. */

@@ -1,8 +1,8 @@
 import { match } from "../../units/scan.ts";
 import { Problem, type Span } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import { KEYWORDS, type Name, type TextLiteral } from "../syntax.ts";
-import { NAME } from "./split.ts";
+import { KEYWORDS, NAME, normaliseName } from "../names.ts";
+import type { Name, TextLiteral } from "../syntax.ts";
 
 const SPACE = /[\s\u200b\u00ad]*/y;
 const WORD = new RegExp(NAME, "uy");
@@ -98,7 +98,7 @@ export class Cursor {
   word(purpose: string): Name {
     if (!this.atWord) this.fail(`expected a name ${purpose}`);
     if (this.length > LIMITS.name) this.fail(`this name is longer than ${LIMITS.name} characters: shorten it`);
-    const name = this.current === "π" ? "pi" : this.current.normalize("NFC").replaceAll("µ", "μ");
+    const name = this.current === "π" ? "pi" : normaliseName(this.current);
     const span = this.tokenSpan;
     this.advance();
     return { type: "name", name, ...span };

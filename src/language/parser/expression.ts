@@ -15,10 +15,10 @@
 import { findUnit } from "../../units/catalogue.ts";
 import { match, readSuperscript } from "../../units/scan.ts";
 import { LIMITS } from "../limits.ts";
+import { NAME } from "../names.ts";
 import { childrenOf, isComparison, type BinaryOperator, type Expression, type NamedArgument } from "../syntax.ts";
 import type { Cursor } from "./cursor.ts";
 import { NUMBER_START, parseNumber, parseUnitAfter } from "./literal.ts";
-import { NAME } from "./split.ts";
 
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y;
 const NAMED_ARGUMENT = new RegExp(String.raw`${NAME}\s*=(?!=)`, "uy");

@@ -3,7 +3,8 @@ import { explainUnknownUnit, parseUnit, toUnit, UnitError } from "../../units/pa
 import { match, readSuperscript, readUnitWord, scanUnit } from "../../units/scan.ts";
 import type { Unit } from "../../units/unit.ts";
 import { Problem, type Span } from "../diagnostic.ts";
-import { KEYWORDS, type NumberLiteral, type UnitSyntax } from "../syntax.ts";
+import { KEYWORDS } from "../names.ts";
+import type { NumberLiteral, UnitSyntax } from "../syntax.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A word after a number that is no unit. If it is a name, which only the compiler knows, a `*` is missing. */

@@ -1,4 +1,5 @@
 import { LIMITS } from "../limits.ts";
+import { NAME } from "../names.ts";
 
 /** The text of one statement, with its comments blanked so that offsets hold. */
 export interface StatementText {
@@ -7,8 +8,6 @@ export interface StatementText {
   readonly from: number;
   readonly comments: readonly string[];
 }
-
-export const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{Nd}_]*`;
 
 const TEXT_OR_COMMENT = /"(?:[^"\\]|\\.)*"?|[“„][^“”"]*[“”"]?|#.*/gs;
 const ASSIGNS = new RegExp(String.raw`^${NAME}\s*=(?!=)`, "u");

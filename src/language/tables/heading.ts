@@ -1,6 +1,7 @@
 import { findUnit } from "../../units/catalogue.ts";
 import { tryParseUnit } from "../../units/parse.ts";
 import { scanUnit } from "../../units/scan.ts";
+import { normaliseName } from "../names.ts";
 
 export interface Heading {
   readonly title: string;
@@ -54,8 +55,7 @@ export function isUnit(text: string): boolean {
 /** What follows the dot in `t.F`: the title, with `_` for whatever a name cannot hold. */
 export function columnName(title: string, index: number): string {
   const words =
-    title
-      .normalize("NFC")
+    normaliseName(title)
       .replaceAll("№", "No")
       .match(/[\p{L}\p{M}\d_]+/gu) ?? [];
   const name = words.join("_").replace(/(?<=.)__+/g, "_");

@@ -1,5 +1,6 @@
 import type { Span } from "../diagnostic.ts";
 import { plainText, walk, type Node, type Table } from "../document.ts";
+import { isName } from "../names.ts";
 import type { TableData } from "../sources.ts";
 import { readColumns } from "./columns.ts";
 import { tidy } from "./figure.ts";
@@ -37,7 +38,7 @@ function headingOf(cell: readonly Node[]): Grid["headings"][number] {
     if (element.type !== "markup" || element.tag !== "code") return;
     const code = plainText(element.children).trim();
     const isUnit = text.endsWith(`[${code}]`);
-    if (!isUnit && /^[\p{L}_][\p{L}\p{M}\d_]*$/u.test(code)) name ??= code;
+    if (!isUnit && isName(code)) name ??= code;
   });
   return { text, name };
 }

@@ -2,8 +2,7 @@ import { markdown, markdownLanguage } from "@codemirror/lang-markdown";
 import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
-import { NAME } from "../../language/parser/split.ts";
-import { KEYWORDS } from "../../language/syntax.ts";
+import { KEYWORDS, NAME } from "../../language/names.ts";
 import { findUnit } from "../../units/catalogue.ts";
 import { scanUnit } from "../../units/scan.ts";
 

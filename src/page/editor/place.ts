@@ -1,6 +1,7 @@
 import type { Document } from "../../language/document.ts";
+import { NAME } from "../../language/names.ts";
 import { parseParts } from "../../language/parse.ts";
-import { NAME, splitStatements } from "../../language/parser/split.ts";
+import { splitStatements } from "../../language/parser/split.ts";
 import { findUnit } from "../../units/catalogue.ts";
 import { scanUnit } from "../../units/scan.ts";
 

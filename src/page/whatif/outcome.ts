@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
+import type { Output } from "../../engine/outputs.ts";
 import type { Summary } from "../../engine/whatif/distribution.ts";
 import type { Risk, Simulation } from "../../engine/whatif/simulate.ts";
-import type { Output } from "../../engine/whatif/subjects.ts";
 import { formatNumber, formatValue } from "../../units/figure.ts";
 import { unitOfCell, unitToTaste, type View } from "../../render/view.ts";
 import { drawHistogram } from "../../render/whatif/histogram.ts";
