@@ -5,6 +5,12 @@ import { calc, runCalc, runFiles } from "../support.ts";
 
 const messages = ({ errors }) => errors.map(({ file, line, message }) => `${file}:${line} ${message}`);
 
+it("reads a table and a column whose names have a micro sign", async () => {
+  const table = "Table µ_all: Friction\n\n| Pair | µ |\n| - | - |\n| Steel | 0.15 |\n\n";
+  const result = await runFiles({ "main.md": table + calc("f = µ_all.µ[1]") });
+  expect(result.value("f")).toBe(0.15);
+});
+
 describe("imports", () => {
   it("carries a changed input into the notebook that imports it, and lists each cell once", async () => {
     const files = { "b.md": calc('import Q as load from "./a.md"\nM = load*2 m -> kN*m'), "a.md": calc("Q = 10 kN") };

@@ -1,7 +1,7 @@
 import { Problem } from "../../language/diagnostic.ts";
 import type { Binary, Expression } from "../../language/syntax.ts";
 import { divide, FORCE, isExact, LENGTH, multiply, NONE, RATE, type Dimension } from "../../units/dimension.ts";
-import type { Unit } from "../../units/unit.ts";
+import { type Unit, senseExponent } from "../../units/unit.ts";
 import type { NumberType, Typed } from "../type.ts";
 import type { Data, Evaluate } from "../value.ts";
 import { fold } from "./arithmetic.ts";
@@ -21,7 +21,9 @@ export function checkProduct(node: Binary, context: Context): Typed {
   const factors: Factor[] = [];
   const { type, evaluate } = checkChain(node, 1, factors, context);
   const [spin, heat] = [spinOfProduct(factors, type, node, context), heatOfChain(factors, type)];
-  return { type: { ...type, spin, heat }, evaluate };
+  // An angle over 2*pi is a share of a turn, and no longer in degrees.
+  const isShare = type.dimension === NONE && !spin && type.unit && senseExponent(type.unit, "angle") > 0;
+  return { type: { ...type, spin, heat, unit: isShare ? undefined : type.unit }, evaluate };
 }
 
 function checkChain(node: Expression, sign: number, factors: Factor[], context: Context): Numeric {

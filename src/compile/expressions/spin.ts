@@ -20,6 +20,7 @@ export interface Factor {
 
 export const NO_SPIN: Spin = { angle: 0, cycles: 0, rpm: 0, pi: 0, root: 0, count: 0 };
 export const ANGLE: Spin = { ...NO_SPIN, angle: 1 };
+const CYCLES: Spin = { ...NO_SPIN, cycles: 1 };
 
 /** A turn counts as a factor of `pi`, since it is 2π. */
 export function spinOfUnit(unit: Unit): Spin | undefined {
@@ -78,13 +79,16 @@ export function spinOfPower(base: NumberType, power: number, result: NumberType)
   const known = spin && Math.abs(spin.cycles) + Math.abs(spin.rpm) === 1;
   // A root that is a speed is that of a wave, and the frequency made from it needs no pi.
   if (known || Math.abs(time) !== 1 || result.dimension.text === "m/s") return known ? spin : undefined;
-  return { ...NO_SPIN, root: -time, pi: Number.isInteger(spin?.pi) ? spin!.pi : 0 };
+  const rooted = { ...NO_SPIN, root: -time, pi: Number.isInteger(spin?.pi) ? spin!.pi : 0 };
+  return rooted.pi === -1 ? settle(rooted, result) : rooted;
 }
 
 /** Of values that are added, compared or chosen between. */
 export function mergeSpin(a: NumberType, b: NumberType, span: Span, context: Context): Spin | undefined {
   const kinds = [rateKind(a), rateKind(b)];
-  if (kinds[0] && kinds[1] && (kinds[0] === "cyclic") !== (kinds[1] === "cyclic")) warn(context, MIXED, span);
+  const isCountBesideRpm = a.dimension === RATE && ((a.spin?.count && b.spin?.rpm) || (a.spin?.rpm && b.spin?.count));
+  const differ = kinds[0] && kinds[1] && (kinds[0] === "cyclic") !== (kinds[1] === "cyclic");
+  if (differ || isCountBesideRpm) warn(context, MIXED, span);
   if (a.dimension === RATE) return kinds[0] || !b.spin ? a.spin : b.spin;
   if (!a.spin || !b.spin) return (a.spin ?? b.spin)?.angle === 1 && a.dimension === NONE ? ANGLE : undefined;
   return a.spin.pi === b.spin.pi && a.spin.rpm === b.spin.rpm ? a.spin : orNone({ ...a.spin, pi: 0, rpm: 0 });
@@ -120,6 +124,8 @@ export function spinOfCell(type: NumberType, target: Unit | undefined): Spin | u
   }
   if (!spin || dimension === TIME) return undefined;
   if (dimension === NONE) return orNone({ ...spin, cycles: 0, root: 0 });
+  // A speed over a circumference counts turns.
+  if (dimension === RATE && spin.pi === -1 && !rateKind(type)) return CYCLES;
   if (isPowerOfTime(dimension)) return spin;
   return dimension === LENGTH && spin.pi === 1 ? { ...NO_SPIN, pi: 1 } : type.unit && spinOfUnit(type.unit);
 }
@@ -147,6 +153,10 @@ function findSlip(
   const converter = factors.find(({ type }) => rpm !== 0 && CONVERTERS.includes(type.constant!));
   if (converter)
     return `${converter.type.constant} converts units for a speed in rpm, which is done here already: remove it`;
+  const degrees = factors.find(({ type }) => type.constant === 180 || type.constant === 360);
+  const hasAngle = factors.some(({ type }) => type.dimension === NONE && type.unit && type.spin?.angle);
+  if (degrees && hasAngle && angle === 1 && pi !== 0)
+    return `pi and ${degrees.type.constant} convert degrees, which is done here already: write ${degrees.type.constant} deg, or remove both`;
   if (pi !== 0) return undefined;
   const plain = factors.every(({ type }) => type.dimension === NONE || type.dimension === TIME || type.spin?.rpm);
   if (rpm === -1 && angle === -1 && plain && root === 0) {
@@ -177,8 +187,8 @@ function settle(spin: Spin | undefined, { dimension }: NumberType): Spin | undef
   if (!spin || (dimension !== RATE && dimension !== NONE)) return spin;
   const { angle, cycles, rpm, pi, root } = spin;
   if (cycles === 1 && pi + angle === 1) return ANGLE;
-  if ((angle === 1 || root === 1) && pi === -1) return dimension === RATE ? { ...NO_SPIN, cycles: 1 } : undefined;
-  if (rpm === 1 && angle === 0) return dimension === RATE ? { ...NO_SPIN, cycles: 1 } : undefined;
+  if ((angle === 1 || root === 1) && pi === -1) return dimension === RATE ? CYCLES : undefined;
+  if (rpm === 1 && angle === 0) return dimension === RATE ? CYCLES : undefined;
   if (dimension === NONE)
     return angle === 1 || cycles === 1 || angle === 0 ? orNone({ ...spin, rpm: angle && rpm }) : undefined;
   if (root === 1 && pi !== 0) return undefined;
