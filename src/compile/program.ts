@@ -1,7 +1,8 @@
 import type { Diagnostic, Span } from "../language/diagnostic.ts";
 import type { Document } from "../language/document.ts";
 import type { Sources } from "../language/sources.ts";
-import type { Expression, Statement } from "../language/syntax.ts";
+import type { Statement } from "../language/statements.ts";
+import type { Expression } from "../language/syntax.ts";
 import type { Unit } from "../units/unit.ts";
 import type { Type } from "./type.ts";
 import type { Data, Evaluate } from "./value.ts";

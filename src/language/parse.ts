@@ -7,7 +7,8 @@ import { parseTarget } from "./parser/literal.ts";
 import { splitStatements, type StatementText } from "./parser/split.ts";
 import { expectEnd, parseAnnotations, parseStatement } from "./parser/statement.ts";
 import { countTerms } from "./parser/terms.ts";
-import type { Annotation, Expression, Statement, UnitSyntax } from "./syntax.ts";
+import type { Annotation, Statement } from "./statements.ts";
+import type { Expression, UnitSyntax } from "./syntax.ts";
 
 /** A formula on its own: between `{{ }}`, or typed into a field. */
 export interface Fragment {

@@ -2,8 +2,8 @@ import type { Cell, Program } from "../compile/program.ts";
 import type { Frame } from "../compile/value.ts";
 import { audit, type Audit } from "../engine/audit.ts";
 import { NO_INPUTS, runProgram, type Inputs } from "../engine/evaluate.ts";
-import { inSystem } from "../units/choose.ts";
 import type { UnitSystem } from "../units/definitions.ts";
+import { inSystem } from "../units/systems.ts";
 import type { Unit } from "../units/unit.ts";
 
 /** All that a page or a document is drawn from. */

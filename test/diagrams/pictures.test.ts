@@ -4,7 +4,7 @@ import { distance, hatching, corners, overlaps } from "../../src/render/diagrams
 import { isTurnable } from "../../src/render/diagrams/render.ts";
 import { toHtml } from "../../src/render/markup.ts";
 import { formatValue } from "../../src/units/figure.ts";
-import { inSystem } from "../../src/units/choose.ts";
+import { inSystem } from "../../src/units/systems.ts";
 import { diagramOf, labelsOf, pictureOf, textsOf } from "./draw.ts";
 
 const us = { show: (si, unit) => formatValue(si, inSystem(unit, "us")) };

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { differentiate } from "../../src/numerics/derivative.ts";
+import { differentiate } from "../../src/numerics/calculus/derivative.ts";
 import { BudgetError } from "../../src/numerics/errors.ts";
-import { maximise, minimise } from "../../src/numerics/extremes.ts";
+import { maximise, minimise } from "../../src/numerics/calculus/extremes.ts";
 import { interpolate } from "../../src/numerics/interpolate.ts";
-import { integrate } from "../../src/numerics/quadrature.ts";
+import { integrate } from "../../src/numerics/calculus/quadrature.ts";
 import { resetBudget } from "../../src/numerics/budget.ts";
 import { between, expectClose, expectFailure, forAll, magnitude, root } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { determinant, invert, linsolve } from "../../src/numerics/linear.ts";
-import { modes } from "../../src/numerics/modes.ts";
+import { determinant, invert, linsolve } from "../../src/numerics/linear/solve.ts";
+import { modes } from "../../src/numerics/linear/modes.ts";
 import { between, expectClose, expectFailure, forAll, magnitude } from "./support.ts";
 
 const { PI, sin, sqrt } = Math;

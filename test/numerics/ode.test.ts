@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { budgetLeft, CELL_BUDGET, resetBudget } from "../../src/numerics/budget.ts";
 import { BudgetError } from "../../src/numerics/errors.ts";
-import { integrateOde } from "../../src/numerics/ode.ts";
+import { integrateOde } from "../../src/numerics/ode/integrate.ts";
 import { between, expectClose, expectFailure, forAll, magnitude, root } from "./support.ts";
 
 const { cos, exp, log, max, PI, sign, sin, sqrt, tanh } = Math;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { spend } from "../../src/numerics/budget.ts";
 import { BudgetError } from "../../src/numerics/errors.ts";
-import { solve } from "../../src/numerics/roots.ts";
+import { solve } from "../../src/numerics/roots/solve.ts";
 import { between, expectClose, expectFailure, forAll, magnitude, root } from "./support.ts";
 
 const { abs, atan, cbrt, cos, exp, log, PI, sign, sin, sqrt, SQRT2, tan, tanh } = Math;

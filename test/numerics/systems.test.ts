@@ -1,5 +1,5 @@
 import { describe, test } from "vitest";
-import { solve } from "../../src/numerics/roots.ts";
+import { solve } from "../../src/numerics/roots/solve.ts";
 import { expectClose, expectFailure, forAll, magnitude, root } from "./support.ts";
 
 const { cos, exp, log, PI, sin, tan, tanh } = Math;

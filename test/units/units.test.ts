@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { unit as theirs, Unit } from "mathjs";
 import { describe, expect, it } from "vitest";
 import { unitNames } from "../../src/units/catalogue.ts";
-import { alternativeUnits, inSystem } from "../../src/units/choose.ts";
 import { formatUnit } from "../../src/units/format.ts";
 import { parseUnit, UnitError } from "../../src/units/parse.ts";
+import { alternativeUnits, inSystem } from "../../src/units/systems.ts";
 import { fromSi, toSi } from "../../src/units/unit.ts";
 import { RUNS, SEED } from "../expressions.ts";
 

@@ -1,7 +1,7 @@
 import { spend } from "../../numerics/budget.ts";
-import { differentiate } from "../../numerics/derivative.ts";
-import { maximise, minimise } from "../../numerics/extremes.ts";
-import { integrate } from "../../numerics/quadrature.ts";
+import { differentiate } from "../../numerics/calculus/derivative.ts";
+import { maximise, minimise } from "../../numerics/calculus/extremes.ts";
+import { integrate } from "../../numerics/calculus/quadrature.ts";
 import { divide, multiply } from "../../units/dimension.ts";
 import { checkCurve } from "../expressions/call.ts";
 import { check } from "../expressions/check.ts";

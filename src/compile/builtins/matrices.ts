@@ -1,7 +1,7 @@
 import { Problem } from "../../language/diagnostic.ts";
 import { EvaluationError } from "../../numerics/errors.ts";
-import { determinant, invert, linsolve } from "../../numerics/linear.ts";
-import { modes } from "../../numerics/modes.ts";
+import { determinant, invert, linsolve } from "../../numerics/linear/solve.ts";
+import { modes } from "../../numerics/linear/modes.ts";
 import { divide, multiply, NONE, raise, RATE } from "../../units/dimension.ts";
 import { mismatch } from "../expressions/context.ts";
 import { allocate, lengthsDiffer } from "../expressions/elementwise.ts";

@@ -1,6 +1,6 @@
 import { Problem } from "../../language/diagnostic.ts";
 import { spend } from "../../numerics/budget.ts";
-import { dot as sumOfProducts } from "../../numerics/matrix.ts";
+import { dot as sumOfProducts } from "../../numerics/linear/matrix.ts";
 import { NONE } from "../../units/dimension.ts";
 import { rowCount } from "../expressions/access.ts";
 import { allocate, flatten, join, lengthsDiffer } from "../expressions/elementwise.ts";

@@ -1,5 +1,5 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
 import { differInCurrency, NONE } from "../../units/dimension.ts";
 import { check } from "../expressions/check.ts";
 import { createContext, mismatch, quote, warn, type Context, type Operand } from "../expressions/context.ts";

@@ -1,5 +1,5 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
 import { isEnergyUnit } from "../../units/choose.ts";
 import { PLAIN } from "../../units/unit.ts";
 import { findBuiltin } from "../builtins/catalogue.ts";

@@ -1,4 +1,5 @@
-import type { Expression, StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
+import type { Expression } from "../../language/syntax.ts";
 import { compileDiagram } from "../diagrams/compile.ts";
 import { check } from "../expressions/check.ts";
 import type { Context, Operand } from "../expressions/context.ts";

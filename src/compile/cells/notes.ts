@@ -1,5 +1,6 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { Annotation, Expression, Item } from "../../language/syntax.ts";
+import type { Annotation, Item } from "../../language/statements.ts";
+import type { Expression } from "../../language/syntax.ts";
 import { NONE } from "../../units/dimension.ts";
 import { nearest } from "../../units/nearest.ts";
 import { asInterval, PLAIN, toSi } from "../../units/unit.ts";

@@ -1,7 +1,7 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
 import { spend } from "../../numerics/budget.ts";
-import { integrateOde } from "../../numerics/ode.ts";
+import { integrateOde } from "../../numerics/ode/integrate.ts";
 import { divide, multiply } from "../../units/dimension.ts";
 import { describeDimension } from "../../units/quantities.ts";
 import { check } from "../expressions/check.ts";

@@ -1,7 +1,8 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { Expression, StatementOf, Unknown } from "../../language/syntax.ts";
+import type { StatementOf, Unknown } from "../../language/statements.ts";
+import type { Expression } from "../../language/syntax.ts";
 import { spend } from "../../numerics/budget.ts";
-import { solve } from "../../numerics/roots.ts";
+import { solve } from "../../numerics/roots/solve.ts";
 import { check } from "../expressions/check.ts";
 import { createContext, createTally, thrower, withLocals, type Context } from "../expressions/context.ts";
 import { asNumber, asScalar, unify, varying, type Numeric } from "../expressions/kinds.ts";

@@ -12,8 +12,6 @@ import { buildBlocks, buildGantt, buildSpringChain } from "./networks.ts";
 import { buildShapes } from "./shapes.ts";
 import { DIAGRAMS, ELEMENTS, type Spec } from "./specs.ts";
 
-export type { DiagramValue } from "./diagram.ts";
-
 const BUILDERS: Readonly<Record<string, (given: Given) => DiagramValue>> = {
   beam: buildBeam,
   slider_crank: buildSliderCrank,

@@ -1,6 +1,7 @@
 import { Problem } from "../../language/diagnostic.ts";
 import { LIMITS } from "../../language/limits.ts";
-import type { Call, StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
+import type { Call } from "../../language/syntax.ts";
 import { spend } from "../../numerics/budget.ts";
 import { isEnergyUnit } from "../../units/choose.ts";
 import { convert } from "../cells/display.ts";

@@ -1,6 +1,7 @@
 import { Problem } from "../../language/diagnostic.ts";
 import { findSource, resolvePath } from "../../language/sources.ts";
-import type { Name, StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
+import type { Name } from "../../language/syntax.ts";
 import type { Draft, Line, Scope } from "../program.ts";
 import { explainUnknown, findCell, suggest } from "./references.ts";
 import { addCell, fail, whyNotFree, type OpenScope } from "./scope.ts";

@@ -4,7 +4,8 @@ import { LIMITS, TOO_MUCH } from "../../language/limits.ts";
 import { parseParts, termsOf } from "../../language/parse.ts";
 import { CHARACTERS_IN_A_TERM } from "../../language/parser/terms.ts";
 import { findSource, resolveUse, type Sources } from "../../language/sources.ts";
-import { isLiteral, type Statement, type StatementOf } from "../../language/syntax.ts";
+import type { Statement, StatementOf } from "../../language/statements.ts";
+import { isLiteral } from "../../language/syntax.ts";
 import type { Cell, Draft, Scope } from "../program.ts";
 import { findNear, listSome } from "./hints.ts";
 

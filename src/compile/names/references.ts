@@ -1,6 +1,7 @@
 import { Problem } from "../../language/diagnostic.ts";
 import { UnknownUnit } from "../../language/parser/literal.ts";
-import { childrenOf, type Expression, type Item, type Name, type Unknown } from "../../language/syntax.ts";
+import type { Item, Unknown } from "../../language/statements.ts";
+import { childrenOf, type Expression, type Name } from "../../language/syntax.ts";
 import { findUnit } from "../../units/catalogue.ts";
 import { withPower } from "../../units/parse.ts";
 import { looksTheSame } from "../../units/nearest.ts";

@@ -1,5 +1,6 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { Expression, Item, StatementOf } from "../../language/syntax.ts";
+import type { Item, StatementOf } from "../../language/statements.ts";
+import type { Expression } from "../../language/syntax.ts";
 import { NONE } from "../../units/dimension.ts";
 import { findBuiltin } from "../builtins/catalogue.ts";
 import { checkShown } from "../cells/drawing.ts";

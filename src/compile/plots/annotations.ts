@@ -1,5 +1,5 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { Annotation, Item } from "../../language/syntax.ts";
+import type { Annotation, Item } from "../../language/statements.ts";
 import { nearest } from "../../units/nearest.ts";
 import { ANNOTATIONS, type AnnotationSpec } from "../cells/annotations.ts";
 import type { Notes } from "../program.ts";

@@ -1,5 +1,5 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
 import { explainUnknownUnit, tryParseUnit } from "../../units/parse.ts";
 import { describeDimension } from "../../units/quantities.ts";
 import { PLAIN } from "../../units/unit.ts";

@@ -1,5 +1,6 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { Expression, Item, UnitSyntax } from "../../language/syntax.ts";
+import type { Item } from "../../language/statements.ts";
+import type { Expression, UnitSyntax } from "../../language/syntax.ts";
 import { isEnergyUnit } from "../../units/choose.ts";
 import { PLAIN, senseExponent } from "../../units/unit.ts";
 import { convert } from "../cells/display.ts";

@@ -1,5 +1,6 @@
 import { Problem } from "../../language/diagnostic.ts";
-import type { Expression, Item } from "../../language/syntax.ts";
+import type { Item } from "../../language/statements.ts";
+import type { Expression } from "../../language/syntax.ts";
 import { NONE } from "../../units/dimension.ts";
 import { compileCheck } from "../cells/check.ts";
 import { checkShown } from "../cells/drawing.ts";

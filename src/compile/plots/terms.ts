@@ -1,4 +1,5 @@
-import { childrenOf, type Expression, type Item } from "../../language/syntax.ts";
+import type { Item } from "../../language/statements.ts";
+import { childrenOf, type Expression } from "../../language/syntax.ts";
 import { PLAIN, toSi } from "../../units/unit.ts";
 import { whyMisread } from "../cells/assignment.ts";
 import { checkShown } from "../cells/drawing.ts";

@@ -1,8 +1,8 @@
 import { Problem, type Span } from "../../language/diagnostic.ts";
 import { parseFragment, parseParts } from "../../language/parse.ts";
 import { resolvePath, resolveUse } from "../../language/sources.ts";
-import { childrenOf, type Annotation, type Expression, type Item, type Statement } from "../../language/syntax.ts";
-import type { StatementOf } from "../../language/syntax.ts";
+import type { Annotation, Item, Statement, StatementOf } from "../../language/statements.ts";
+import { childrenOf, type Expression } from "../../language/syntax.ts";
 import { createContext } from "../expressions/context.ts";
 import { isCallable, rootName } from "../names/references.ts";
 import { checkOver } from "../plots/abscissa.ts";

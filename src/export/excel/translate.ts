@@ -4,7 +4,8 @@ import { findCell, isCallable, rootName } from "../../compile/names/references.t
 import type { Cell, Scope } from "../../compile/program.ts";
 import type { Typed } from "../../compile/type.ts";
 import type { Frame, Value } from "../../compile/value.ts";
-import { isComparison, type Binary, type Call, type Expression, type StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
+import { isComparison, type Binary, type Call, type Expression } from "../../language/syntax.ts";
 import { resetBudget } from "../../numerics/budget.ts";
 import { BudgetError, EvaluationError } from "../../numerics/errors.ts";
 import { either, indexed, LOOKUP_FUNCTIONS } from "./lookups.ts";

@@ -16,7 +16,8 @@
  */
 import { Problem } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import type { Annotation, Call, Item, Name, Statement, Unknown } from "../syntax.ts";
+import type { Annotation, Item, Statement, Unknown } from "../statements.ts";
+import type { Call, Name } from "../syntax.ts";
 import { Cursor } from "./cursor.ts";
 import { parseFormula, parseSum } from "./expression.ts";
 import { parseTarget } from "./literal.ts";

@@ -1,5 +1,5 @@
 import type { Cell } from "../../compile/program.ts";
-import type { Unknown } from "../../language/syntax.ts";
+import type { Unknown } from "../../language/statements.ts";
 import { fence, row, token, type Box } from "./box.ts";
 import { operatorBox } from "./layout.ts";
 import { inSymbols } from "./steps.ts";

@@ -3,7 +3,7 @@ import type { Cell, Line, Scope } from "../../compile/program.ts";
 import { Failure } from "../../compile/value.ts";
 import type { Calc } from "../../language/document.ts";
 import { resolvePath } from "../../language/sources.ts";
-import type { StatementOf } from "../../language/syntax.ts";
+import type { StatementOf } from "../../language/statements.ts";
 import { formatValue } from "../../units/figure.ts";
 import { renderDiagram } from "../diagrams/render.ts";
 import { h, type Attributes, type Child, type Slot, type Tag } from "../markup.ts";

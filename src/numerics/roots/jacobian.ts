@@ -1,6 +1,6 @@
-import { spend } from "./budget.ts";
+import { spend } from "../budget.ts";
 import type { Problem, Residuals } from "./equations.ts";
-import { transpose } from "./matrix.ts";
+import { transpose } from "../linear/matrix.ts";
 
 export interface Jacobian {
   matrix: number[][];

@@ -1,7 +1,7 @@
-import { attempt, insist, type RealFunction, requireFinite } from "./attempt.ts";
-import { EvaluationError } from "./errors.ts";
-import { descend, type Point } from "./golden.ts";
-import { grid } from "./grid.ts";
+import { attempt, insist, type RealFunction, requireFinite } from "../attempt.ts";
+import { EvaluationError } from "../errors.ts";
+import { descend, type Point } from "../golden.ts";
+import { grid } from "../grid.ts";
 
 const CELLS = 1024;
 

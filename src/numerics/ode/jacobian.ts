@@ -1,7 +1,7 @@
-import { forgive } from "./attempt.ts";
-import { spend } from "./budget.ts";
-import { dot, largest } from "./matrix.ts";
-import { JITTER, type State } from "./ode-state.ts";
+import { forgive } from "../attempt.ts";
+import { spend } from "../budget.ts";
+import { dot, largest } from "../linear/matrix.ts";
+import { JITTER, type State } from "./state.ts";
 
 /** How the rates depend on the states, by forward differences; backward where a state is at the edge of its domain. */
 export function rateJacobian({ rates, t, y, slope, floor }: State, h: number): number[][] {

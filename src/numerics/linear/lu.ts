@@ -1,5 +1,5 @@
-import { spend } from "./budget.ts";
-import { mathjs } from "./mathjs.ts";
+import { spend } from "../budget.ts";
+import { mathjs } from "../mathjs.ts";
 import { identity, largest, type Matrix, transpose } from "./matrix.ts";
 
 /** The LU factors of a square matrix whose rows and columns were first brought to one size. */

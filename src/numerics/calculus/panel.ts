@@ -1,5 +1,5 @@
-import { attempt, insist, type RealFunction } from "./attempt.ts";
-import { spend } from "./budget.ts";
+import { attempt, insist, type RealFunction } from "../attempt.ts";
+import { spend } from "../budget.ts";
 
 /** The integral over one piece of an interval. */
 export interface Panel {

@@ -1,7 +1,7 @@
 import { confine, type Equations, type Guess, isIsolated, pose } from "./equations.ts";
-import { largest } from "./matrix.ts";
+import { largest } from "../linear/matrix.ts";
 import { newton, SINGULAR, type System } from "./newton.ts";
-import { createRandom, type Random } from "./random.ts";
+import { createRandom, type Random } from "../random.ts";
 
 const RESTARTS = 60;
 const LOOKS_NEARER = 12;

@@ -1,6 +1,6 @@
-import { spend } from "./budget.ts";
-import { EvaluationError } from "./errors.ts";
-import { createRandom } from "./random.ts";
+import { spend } from "../budget.ts";
+import { EvaluationError } from "../errors.ts";
+import { createRandom } from "../random.ts";
 
 export type Rates = (t: number, y: Float64Array, out: Float64Array) => void;
 

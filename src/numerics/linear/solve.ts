@@ -1,6 +1,6 @@
-import { requireFinite } from "./attempt.ts";
-import { spend } from "./budget.ts";
-import { EvaluationError } from "./errors.ts";
+import { requireFinite } from "../attempt.ts";
+import { spend } from "../budget.ts";
+import { EvaluationError } from "../errors.ts";
 import { type Factors, factoriseWithCondition, substitute } from "./lu.ts";
 import { addMultiple, identity, type Matrix, requireSquare, transpose } from "./matrix.ts";
 import { subtractProduct, type Wide } from "./wide.ts";

@@ -1,10 +1,10 @@
-import { forgive } from "./attempt.ts";
-import { EvaluationError } from "./errors.ts";
-import { explicitMethod } from "./ode-explicit.ts";
-import { implicitMethod } from "./ode-implicit.ts";
-import { recordSteps, type Steps } from "./ode-record.ts";
-import { FLOOR, measureNoise, type Method, type State } from "./ode-state.ts";
-import { createWatch, shortestStep, type Trouble } from "./ode-watch.ts";
+import { forgive } from "../attempt.ts";
+import { EvaluationError } from "../errors.ts";
+import { explicitMethod } from "./explicit.ts";
+import { implicitMethod } from "./implicit.ts";
+import { recordSteps, type Steps } from "./record.ts";
+import { FLOOR, measureNoise, type Method, type State } from "./state.ts";
+import { createWatch, shortestStep, type Trouble } from "./watch.ts";
 
 export interface Settings {
   /** The share of the largest state that is taken as the least size of those that start at zero. */

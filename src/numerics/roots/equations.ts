@@ -1,7 +1,7 @@
-import { forgive } from "./attempt.ts";
-import { spend } from "./budget.ts";
-import { EvaluationError } from "./errors.ts";
-import { largest } from "./matrix.ts";
+import { forgive } from "../attempt.ts";
+import { spend } from "../budget.ts";
+import { EvaluationError } from "../errors.ts";
+import { largest } from "../linear/matrix.ts";
 
 export type Equations = (x: readonly number[]) => readonly Sides[];
 

@@ -1,5 +1,5 @@
-import { requireFinite } from "./attempt.ts";
-import { EvaluationError } from "./errors.ts";
+import { requireFinite } from "../attempt.ts";
+import { EvaluationError } from "../errors.ts";
 
 export type Matrix = readonly (readonly number[])[];
 

@@ -1,10 +1,8 @@
-import { requireFinite } from "./attempt.ts";
+import { requireFinite } from "../attempt.ts";
 import type { Equations, Guess } from "./equations.ts";
-import { EvaluationError } from "./errors.ts";
-import { solveOne } from "./root-search.ts";
+import { EvaluationError } from "../errors.ts";
+import { solveOne } from "./search.ts";
 import { solveSystem } from "./system.ts";
-
-export type { Equations, Guess };
 
 /** The values of the unknowns at which the two sides of every equation are equal. */
 export function solve(equations: Equations, guesses: readonly Guess[]): number[] {

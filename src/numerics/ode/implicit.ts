@@ -1,7 +1,7 @@
-import { spend } from "./budget.ts";
-import { type Factors, factorise, substitute } from "./lu.ts";
-import { rateJacobian, spectralRadius } from "./ode-jacobian.ts";
-import { type Method, roundingOf, sizeOf, type State } from "./ode-state.ts";
+import { spend } from "../budget.ts";
+import { type Factors, factorise, substitute } from "../linear/lu.ts";
+import { rateJacobian, spectralRadius } from "./jacobian.ts";
+import { type Method, roundingOf, sizeOf, type State } from "./state.ts";
 
 /** For the cubic between the steps. The steps themselves are two orders better. */
 const TOLERANCE = 1e-8;

@@ -1,6 +1,6 @@
-import { spend } from "./budget.ts";
-import { EvaluationError } from "./errors.ts";
-import { type State, TERMS } from "./ode-state.ts";
+import { spend } from "../budget.ts";
+import { EvaluationError } from "../errors.ts";
+import { type State, TERMS } from "./state.ts";
 
 /** The polynomials of all steps so far. */
 export interface Steps {

@@ -1,6 +1,6 @@
 import type { Problem, Residuals } from "./equations.ts";
 import { type Jacobian, jacobian } from "./jacobian.ts";
-import { type Factors, factoriseWithCondition, substitute } from "./lu.ts";
+import { type Factors, factoriseWithCondition, substitute } from "../linear/lu.ts";
 
 export interface System extends Problem {
   /** The size to assume for each unknown while it is near zero. */

@@ -1,6 +1,6 @@
-import { spend } from "./budget.ts";
-import { type Method, roundingOf, sizeOf, type State } from "./ode-state.ts";
-import { DENSE, ERROR_3, ERROR_5, NODES, STAGES } from "./ode-tableau.ts";
+import { spend } from "../budget.ts";
+import { type Method, roundingOf, sizeOf, type State } from "./state.ts";
+import { DENSE, ERROR_3, ERROR_5, NODES, STAGES } from "./tableau.ts";
 
 const TOLERANCE = 1e-10;
 const END = 12;

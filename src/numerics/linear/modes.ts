@@ -1,7 +1,7 @@
-import { requireFinite } from "./attempt.ts";
-import { spend } from "./budget.ts";
+import { requireFinite } from "../attempt.ts";
+import { spend } from "../budget.ts";
 import { cholesky } from "./cholesky.ts";
-import { EvaluationError } from "./errors.ts";
+import { EvaluationError } from "../errors.ts";
 import { addMultiple, dot, largest, type Matrix, requireSquare, transpose } from "./matrix.ts";
 
 export interface Modes {

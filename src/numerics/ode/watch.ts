@@ -1,4 +1,4 @@
-import type { State } from "./ode-state.ts";
+import type { State } from "./state.ts";
 
 /** Why no more steps can be taken, and when. */
 export interface Trouble {

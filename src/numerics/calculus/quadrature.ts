@@ -1,7 +1,7 @@
-import { attempt, type RealFunction, requireFinite } from "./attempt.ts";
-import { spend } from "./budget.ts";
-import { EvaluationError } from "./errors.ts";
-import { grid } from "./grid.ts";
+import { attempt, type RealFunction, requireFinite } from "../attempt.ts";
+import { spend } from "../budget.ts";
+import { EvaluationError } from "../errors.ts";
+import { grid } from "../grid.ts";
 import { measure, type Panel } from "./panel.ts";
 
 /** The error aimed at, and the most that is accepted where rounding forbids that; both relative to the integral of |f|. */

@@ -1,4 +1,4 @@
-import { descend } from "./golden.ts";
+import { descend } from "../golden.ts";
 
 export interface Sample {
   x: number;

@@ -1,11 +1,9 @@
-import { requireFinite } from "./attempt.ts";
-import { EvaluationError } from "./errors.ts";
-import { march } from "./ode-march.ts";
-import type { Steps } from "./ode-record.ts";
-import { createState, type Rates } from "./ode-state.ts";
-import type { Trouble } from "./ode-watch.ts";
-
-export type { Rates };
+import { requireFinite } from "../attempt.ts";
+import { EvaluationError } from "../errors.ts";
+import { march } from "./march.ts";
+import type { Steps } from "./record.ts";
+import { createState, type Rates } from "./state.ts";
+import type { Trouble } from "./watch.ts";
 
 export interface OdeSolution {
   /** `count` states from index `first`, at time `t`. */

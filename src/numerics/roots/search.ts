@@ -1,6 +1,6 @@
 import { confine, type Equations, type Guess, isIsolated, pose } from "./equations.ts";
-import { grid } from "./grid.ts";
-import { createScan, type Curve } from "./root-scan.ts";
+import { grid } from "../grid.ts";
+import { createScan, type Curve } from "./scan.ts";
 
 /** The ratios between the distances of successive samples: a quick search, then a fine one. */
 const RATIOS = [1.4, 1.02];

@@ -1,6 +1,6 @@
-import { attempt, insist, type RealFunction } from "./attempt.ts";
-import { spend } from "./budget.ts";
-import { EvaluationError } from "./errors.ts";
+import { attempt, insist, type RealFunction } from "../attempt.ts";
+import { spend } from "../budget.ts";
+import { EvaluationError } from "../errors.ts";
 
 /** Not 2, so that neither a period nor the binary rounding inside a function keeps in time with the steps. */
 const SHRINK = 2.13;

@@ -1,4 +1,4 @@
-import { spend } from "./budget.ts";
+import { spend } from "../budget.ts";
 import { addMultiple, identity, type Matrix } from "./matrix.ts";
 import { divide, subtractProduct, type Wide } from "./wide.ts";
 
