@@ -22,7 +22,7 @@ export interface Folder {
 export const PACKAGE = fileURLToPath(new URL("../../", import.meta.url));
 
 const CELLS = path.join(PACKAGE, "cells");
-const byName = new Intl.Collator("en", { numeric: true });
+export const byName = new Intl.Collator("en", { numeric: true });
 
 export async function openFolder(given: string, root?: string): Promise<Folder> {
   const real = await existing(given);

@@ -1,6 +1,6 @@
 import type { Program } from "../compile/program.ts";
 import type { Frame } from "../compile/value.ts";
-import { diagnosticsOf, documentOf, toMessage } from "../engine/report.ts";
+import { diagnosticsOf, documentOf, placeOf } from "../engine/report.ts";
 import { excerpt } from "../language/position.ts";
 
 const MOST_SHOWN = 100;
@@ -9,9 +9,9 @@ const MOST_SHOWN = 100;
 export function printDiagnostics(program: Program, frame: Frame): number {
   const all = diagnosticsOf(program, frame);
   for (const diagnostic of all.slice(0, MOST_SHOWN)) {
-    const { file, line, column, message } = toMessage(program, diagnostic);
+    const { file, message } = diagnostic;
     const document = documentOf(program, file);
-    const heading = `${file}:${line}:${column}  ${diagnostic.severity === "warning" ? "warning: " : ""}${message}`;
+    const heading = `${placeOf(program, diagnostic)}  ${diagnostic.severity === "warning" ? "warning: " : ""}${message}`;
     const place = document && diagnostic.to > 0 ? `\n${excerpt(document, diagnostic).replace(/^/gm, "  ")}` : "";
     console.error(printable(heading + place));
   }
@@ -22,8 +22,4 @@ export function printDiagnostics(program: Program, frame: Frame): number {
 /** A notebook's text must not steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -4,16 +4,15 @@ import { compile } from "../compile/compile.ts";
 import type { Cell, Program } from "../compile/program.ts";
 import type { Data } from "../compile/value.ts";
 import type { Inputs } from "../engine/evaluate.ts";
-import { folderOf, inputNamesOf, readScenario } from "../engine/scenario.ts";
+import { inputNamesOf, readScenario } from "../engine/scenario.ts";
 import { decodeText } from "../language/encoding.ts";
 import { gather, type ReadFile } from "../language/gather.ts";
+import { folderOf } from "../language/paths.ts";
 import { ReadError } from "../language/read-error.ts";
 import { SCENARIO_BYTES, scenarioFolder, scenarioPath, type Scenario, type Scenarios } from "../language/scenario.ts";
 import { nearest } from "../units/nearest.ts";
-import { listNotebooks, locate, readerOf, type Folder } from "./folder.ts";
+import { byName, listNotebooks, locate, readerOf, type Folder } from "./folder.ts";
 import { UsageError } from "./usage.ts";
-
-const byName = new Intl.Collator("en", { numeric: true });
 
 /** The scenarios of each book that is loaded and, if all that it holds is loaded, of the folder that was given. */
 export async function scenariosOf(folder: Folder, { sources: { entries } }: Program): Promise<Scenarios> {

@@ -1,16 +1,9 @@
 import type { Cell, Program } from "../compile/program.ts";
 import type { Failure } from "../compile/value.ts";
-import { toMessage } from "../engine/report.ts";
+import { placeOf } from "../engine/report.ts";
 import { namedCells } from "../engine/whatif/subjects.ts";
 import { notebookId } from "../language/sources.ts";
 import { printable } from "./print.ts";
-import { UsageError } from "./usage.ts";
-
-export function wholeNumber(option: string, text: string, least: number, most: number): number {
-  const value = text.trim() === "" ? NaN : Number(text);
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new UsageError(`${option} ${text}: give a whole number from ${least} to ${most}`);
-}
 
 /** Gives a cell's name as `--set` takes it: with its notebook only where several define the name. */
 export function labeller(program: Program): (cell: Cell) => string {
@@ -26,8 +19,8 @@ export function notebookOf({ notebook }: Cell): string {
 /** `2-shaft.md:14:9  division by zero: …` */
 export function describeFailure(program: Program, { diagnostic }: Failure): string {
   if (!diagnostic) return "it reads a cell that has an error";
-  const { file, line, column, message } = toMessage(program, diagnostic);
-  return `${file}:${line}:${column}  ${message}`;
+
+  return `${placeOf(program, diagnostic)}  ${diagnostic.message}`;
 }
 
 /** Prints rows with their columns lined up. */

@@ -54,6 +54,12 @@ export function toMessage(program: Program, { file, from, message }: Diagnostic)
   return { file, ...positionOf(documentOf(program, file), from), message };
 }
 
+/** `2-shaft.md:14:9` */
+export function placeOf(program: Program, diagnostic: Diagnostic): string {
+  const { file, line, column } = toMessage(program, diagnostic);
+  return `${file}:${line}:${column}`;
+}
+
 export function documentOf({ sources }: Program, file: string): Document | undefined {
   return findDocument(sources, file);
 }

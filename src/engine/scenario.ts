@@ -1,6 +1,7 @@
 import type { Cell, Program, Scope } from "../compile/program.ts";
 import type { Data, Frame } from "../compile/value.ts";
 import { normaliseName } from "../language/names.ts";
+import { folderOf } from "../language/paths.ts";
 import {
   parseScenario,
   scenarioPath,
@@ -106,10 +107,6 @@ export function inputNamesOf({ sources, notebooks }: Program): Scenarios["bookIn
 export function bookOf({ sources }: Program): string {
   const [first = "", ...others] = new Set(sources.entries.map(folderOf));
   return others.length ? "" : first;
-}
-
-export function folderOf(path: string): string {
-  return path.split("/").slice(0, -1).join("/");
 }
 
 /** The names of the inputs of the book's notebooks that are not loaded, by their ids. */

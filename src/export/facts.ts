@@ -1,6 +1,7 @@
 import type { Cell, Scope } from "../compile/program.ts";
 import { Failure, type Data } from "../compile/value.ts";
-import { diagnosticsOf, toMessage } from "../engine/report.ts";
+import { diagnosticsOf, placeOf } from "../engine/report.ts";
+import { isIndex } from "../language/paths.ts";
 import { chaptersOf } from "../render/outline.ts";
 import { checksOf, stateOf } from "../render/summary.ts";
 import { unitOfCell, type View } from "../render/view.ts";
@@ -35,10 +36,7 @@ export function changedInputs(view: View): ChangedInput[] {
 export function errorsOf({ program, frame }: View): string[] {
   return diagnosticsOf(program, frame)
     .filter(({ severity }) => severity === "error")
-    .map((diagnostic) => {
-      const { file, line, column, message } = toMessage(program, diagnostic);
-      return `${file}:${line}:${column} ${message}`;
-    });
+    .map((diagnostic) => `${placeOf(program, diagnostic)} ${diagnostic.message}`);
 }
 
 export function standingOf(checks: readonly Cell[], view: View): string {
@@ -61,9 +59,6 @@ export function checkedChapters({ program }: View): Scope[] {
 /** The chapter whose front matter speaks for the whole document, if one does. */
 export function leadingChapter({ program }: View): Scope | undefined {
   const [first, second] = chaptersOf(program);
-  const folderOf = (path: string): string => path.replace(/[^/]*$/, "");
-  const leads = (): boolean =>
-    /(^|\/)index\.md$/.test(first.path) &&
-    chaptersOf(program).every(({ path }) => path.startsWith(folderOf(first.path)));
-  return !second || leads() ? first : undefined;
+  const inBook = ({ path }: Scope): boolean => path.startsWith(first.path.slice(0, -"index.md".length));
+  return !second || (isIndex(first.path) && chaptersOf(program).every(inBook)) ? first : undefined;
 }

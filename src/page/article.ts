@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from "lit";
 import type { Scope } from "../compile/program.ts";
 import { renderNotebook } from "../render/notebook/notebook.ts";
-import { mount, patch, type Mounted } from "./dom.ts";
+import { mount, patch, type Mounted } from "../render/dom.ts";
 import { SessionElement } from "./element.ts";
 import type { Change } from "./session.ts";
 import { Slots } from "./slots.ts";
@@ -10,7 +10,7 @@ import { Slots } from "./slots.ts";
 const SLIDING = 100;
 
 /** `<w-notebook path="…">`: one notebook of the session, live. */
-export class NotebookElement extends SessionElement {
+class NotebookElement extends SessionElement {
   static override properties: PropertyDeclarations = { path: {} };
 
   declare path: string;

@@ -1,5 +1,6 @@
 import type { PropertyDeclarations } from "lit";
 import type { Scope } from "../compile/program.ts";
+import { isIndex } from "../language/paths.ts";
 import { chaptersOf } from "../render/outline.ts";
 import type { Shell } from "./shell.ts";
 import type { App } from "./app.ts";
@@ -18,7 +19,7 @@ export class ChapterElement<Own extends Shell = App> extends SessionElement {
 
   /** A book's index stands for the whole book. */
   get covered(): readonly Scope[] {
-    return /(^|\/)index\.md$/.test(this.chapter.path) ? chaptersOf(this.session.program) : [this.chapter];
+    return isIndex(this.chapter.path) ? chaptersOf(this.session.program) : [this.chapter];
   }
 
   protected override shouldUpdate(): boolean {

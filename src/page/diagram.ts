@@ -4,14 +4,14 @@ import { Failure } from "../compile/value.ts";
 import { isTurnable } from "../render/diagrams/render.ts";
 import { drawDiagram } from "../render/notebook/lines.ts";
 import { inBackground } from "./background.ts";
-import { mount, patch, type Mounted } from "./dom.ts";
+import { mount, patch, type Mounted } from "../render/dom.ts";
 import { SessionElement } from "./element.ts";
 
 /** Radians a millisecond. */
 const TURNING = (2 * Math.PI) / 4000;
 
 /** `<w-diagram data-index>`: drawn at once while in view, and otherwise when the page is idle. */
-export class DiagramElement extends SessionElement {
+class DiagramElement extends SessionElement {
   static override properties: PropertyDeclarations = { phase: { state: true }, turning: { state: true } };
 
   declare private phase: number | undefined;

@@ -15,7 +15,7 @@ const GRACE = 500;
 let count = 0;
 
 /** `<w-input data-index>`: an input's field, with its slider or its list, and a reset. */
-export class InputElement extends SessionElement {
+class InputElement extends SessionElement {
   static override properties: PropertyDeclarations = { draft: { state: true }, fault: { state: true } };
 
   /** What is being typed. */

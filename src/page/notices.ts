@@ -4,7 +4,7 @@ import { ChapterElement } from "./chapter-element.ts";
 import type { Shell } from "./shell.ts";
 
 /** `<w-notices>`: says that the inputs are not the file's, and that a filter is on. It floats, so nothing jumps. */
-export class NoticesElement extends ChapterElement<Shell> {
+class NoticesElement extends ChapterElement<Shell> {
   static override properties: PropertyDeclarations = { filtered: { attribute: false } };
 
   declare filtered: boolean | undefined;

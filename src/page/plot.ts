@@ -20,7 +20,7 @@ const WIDEST = 760;
 let spentInFrame = 0;
 
 /** A plot that follows its cell: at once while it is in view, and otherwise when the inputs rest. */
-export class PlotElement extends SessionElement {
+class PlotElement extends SessionElement {
   private data?: PlotData;
   private figure?: Element;
   private width = 0;
@@ -70,10 +70,6 @@ export class PlotElement extends SessionElement {
   /** Lit has nothing to render here. */
   protected override shouldUpdate(): boolean {
     return false;
-  }
-
-  protected override createRenderRoot(): HTMLElement {
-    return this;
   }
 
   private invalidate(): void {

@@ -5,7 +5,7 @@ import type { Slot } from "../render/markup.ts";
 import { isPending } from "../render/summary.ts";
 import type { View } from "../render/view.ts";
 import { inBackground } from "./background.ts";
-import { findTag, patch, repaint, type Mounted, type Watcher } from "./dom.ts";
+import { findTag, patch, repaint, type Mounted, type Watcher } from "../render/dom.ts";
 
 /** How long, in ms, a result that a change has moved stays marked. */
 const MARKED = 600;

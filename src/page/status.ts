@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Cell } from "../compile/program.ts";
 import { Failure } from "../compile/value.ts";
+import { counted } from "../language/counted.ts";
 import { checksOf, countVerdicts, stateOf } from "../render/summary.ts";
 import { ChapterElement } from "./chapter-element.ts";
 import type { Shell } from "./shell.ts";
 
 /** `<w-status>`: how many checks pass, with one click to each that fails and to each error, and the audit's count. */
-export class StatusElement extends ChapterElement<Shell> {
+class StatusElement extends ChapterElement<Shell> {
   private visited?: Cell;
 
   protected override render(): TemplateResult {
@@ -42,7 +43,7 @@ export class StatusElement extends ChapterElement<Shell> {
           : nothing
       }
       ${jump(failing, `✗ ${failing.length} ${failing.length === 1 ? "fails" : "fail"}`)}
-      ${jump(broken, `! ${broken.length} ${broken.length === 1 ? "error" : "errors"}`)}
+      ${jump(broken, `! ${counted(broken.length, "error")}`)}
       ${
         agrees + inherited + differs
           ? html`<button type="button" @click=${toggle("audit")}>

@@ -3,7 +3,7 @@ import { h } from "../render/markup.ts";
 import { renderName, valueText } from "../render/notebook/parts.ts";
 import { titleOf } from "../render/outline.ts";
 import type { Shell } from "./shell.ts";
-import { mount } from "./dom.ts";
+import { mount } from "../render/dom.ts";
 
 const SYMBOL = "[data-goto], [data-inspect]";
 

@@ -41,7 +41,7 @@ export function toHtml(markup: Markup): string {
   return write(markup, []).join("");
 }
 
-export function escapeHtml(text: string): string {
+function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (sign) => ESCAPES[sign]);
 }
 

@@ -1,5 +1,6 @@
-import type { Cell, Program, Scope } from "../compile/program.ts";
+import type { Program, Scope } from "../compile/program.ts";
 import { plainText, type Document } from "../language/document.ts";
+import { isIndex, lastPart } from "../language/paths.ts";
 import { notebookId } from "../language/sources.ts";
 
 export interface Heading {
@@ -11,9 +12,7 @@ export interface Heading {
 /** From the front matter, else the first top heading, else the file's name. */
 export function titleOf({ path, document }: Pick<Scope, "path" | "document">): string {
   return (
-    document.meta.title ??
-    headingsOf(document).find(({ level }) => level === 1)?.text ??
-    notebookId(path).split("/").at(-1)!
+    document.meta.title ?? headingsOf(document).find(({ level }) => level === 1)?.text ?? lastPart(notebookId(path))
   );
 }
 
@@ -41,8 +40,8 @@ export function hrefOf(anchor: string): string {
 }
 
 /** What a notebook calls the document that it audits: `source: thesis` in its front matter. */
-export function sourceNoun({ notebook }: Cell): string {
-  return notebook.document.meta.source ?? "source";
+export function sourceNoun({ document }: Scope): string {
+  return document.meta.source ?? "source";
 }
 
 /** A folder of notebooks, as the home page and the navigation list it. */
@@ -61,8 +60,7 @@ export interface Book {
 
 /** A book takes its title from its `index.md` or its only chapter, and failing those is called `name`. */
 export function describeBook(id: string, name: string, notebooks: readonly Pick<Scope, "path" | "document">[]): Book {
-  const index =
-    notebooks.find(({ path }) => /(^|\/)index\.md$/.test(path)) ?? (notebooks.length === 1 ? notebooks[0] : undefined);
+  const index = notebooks.find(({ path }) => isIndex(path)) ?? (notebooks.length === 1 ? notebooks[0] : undefined);
   const opening = index?.document.blocks.find(({ node }) => node.type === "markup" && node.tag === "p");
   const live = opening && index?.document.text.slice(opening.from, opening.to).includes("{{");
   return {

@@ -55,7 +55,7 @@ export function printedText({ notes: { printed } }: Cell): string {
 /** What the audit has to say of a cell, where the source and the recomputation part. */
 export function auditRemark(cell: Cell, view: View): string | undefined {
   const { audit, frame } = view;
-  const [noun, own] = [sourceNoun(cell), audit.frame[cell.index]];
+  const [noun, own] = [sourceNoun(cell.notebook), audit.frame[cell.index]];
   const { claimed } = cell.notes;
   if (claimed !== undefined) {
     const verb = (passes: unknown): string => (passes ? "passes" : "fails");
@@ -72,13 +72,13 @@ export function auditRemark(cell: Cell, view: View): string | undefined {
 }
 
 /** Which inputs are not the file's own, and what that means for the audit. Empty if none is changed. */
-export function changedInputsNotice(view: View, { document }: Scope): string {
+export function changedInputsNotice(view: View, notebook: Scope): string {
   const changed = [...view.inputs].map(
     ([cell, value]) => `${cell.name} = ${formatValue(value, unitOfCell(view, cell))}`,
   );
   if (changed.length === 0) return "";
   const listed =
     changed.length > 4 ? `${changed.slice(0, 3).join(", ")} and ${changed.length - 3} more` : changed.join(", ");
-  const noun = document.meta.source ?? "source";
+  const noun = sourceNoun(notebook);
   return `Changed: ${listed}.${view.audit.verdicts.size ? ` The inputs are no longer the ${noun}’s; the audit stays at its own.` : ""}`;
 }

@@ -1,4 +1,4 @@
-import { widthOf } from "../../src/render/diagrams/text.ts";
+import { widthOf } from "../../src/render/text.ts";
 import { renderDiagram } from "../../src/render/diagrams/render.ts";
 import { formatValue } from "../../src/units/figure.ts";
 import { runCalc } from "../support.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { gearOutline } from "../../src/render/diagrams/gear-pair.ts";
-import { distance, hatching, corners, overlaps } from "../../src/render/diagrams/geometry.ts";
+import { distance, hatching, corners, overlaps } from "../../src/render/geometry.ts";
 import { isTurnable } from "../../src/render/diagrams/render.ts";
 import { toHtml } from "../../src/render/markup.ts";
 import { formatValue } from "../../src/units/figure.ts";

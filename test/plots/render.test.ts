@@ -1,6 +1,7 @@
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { renderPlot, renderPlotSvg, updatePlot } from "../../src/render/plots/render.ts";
+import { renderPlot, updatePlot } from "../../src/render/plots/render.ts";
+import { renderPlotSvg } from "../../src/render/plots/standalone.ts";
 import { plotOf, SHAFT } from "./support.ts";
 
 const { document } = parseHTML("<!doctype html><html><body></body></html>");

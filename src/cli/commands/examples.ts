@@ -1,11 +1,11 @@
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { PACKAGE } from "../folder.ts";
-import { UsageError } from "../usage.ts";
+import { serveCommand, UsageError } from "../usage.ts";
 
 /** The books are copied, since an edit inside the installed package would be lost at its next update. */
 export async function examples(folder: string): Promise<number> {
-  const serve = `workings serve ${/\s/.test(folder) ? `"${folder}"` : folder}`;
+  const serve = serveCommand(folder);
   if ((await readdir(folder).catch(() => [])).length)
     throw new UsageError(`${folder} is not empty, and is left as it was: open it with ${serve}, or name a new folder`);
   await copy(path.join(PACKAGE, "notebooks"), folder).catch(({ code }: NodeJS.ErrnoException) => {

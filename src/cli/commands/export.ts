@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { counted } from "../../language/counted.ts";
 import { stillView } from "../../render/view.ts";
 import type { UnitSystem } from "../../units/definitions.ts";
 import { FORMATS } from "../formats.ts";
 import { load, type LoadOptions } from "../load.ts";
-import { counted, printable, printDiagnostics } from "../print.ts";
+import { printable, printDiagnostics } from "../print.ts";
 import { scenariosOf } from "../scenarios.ts";
 import { UsageError } from "../usage.ts";
 import { writeAtomically } from "../write.ts";

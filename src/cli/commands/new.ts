@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { fromTemplate, TEMPLATES } from "../../language/templates/templates.ts";
-import { UsageError } from "../usage.ts";
+import { serveCommand, UsageError } from "../usage.ts";
 
 export async function newCommand(given: string, options: { template?: string }): Promise<number> {
   const names = [...TEMPLATES.keys()];
@@ -20,6 +20,6 @@ export async function newCommand(given: string, options: { template?: string }):
         : `cannot write ${file} (${code}): check that its folder may be written to`,
     );
   }
-  console.log(`Wrote ${file}\nEdit it in the browser with: workings serve ${/\s/.test(file) ? `"${file}"` : file}`);
+  console.log(`Wrote ${file}\nEdit it in the browser with: ${serveCommand(file)}`);
   return 0;
 }

@@ -5,11 +5,12 @@ import { audit, type Audit } from "../../engine/audit.ts";
 import { runProgram, utilisationOf } from "../../engine/evaluate.ts";
 import type { Report } from "../../engine/public.ts";
 import { cellsOf, report } from "../../engine/report.ts";
+import { counted } from "../../language/counted.ts";
 import { chaptersOf } from "../../render/outline.ts";
 import { utilisationText } from "../../render/summary.ts";
 import { formatValue } from "../../units/figure.ts";
 import { load, type LoadOptions } from "../load.ts";
-import { counted, printable, printDiagnostics } from "../print.ts";
+import { printable, printDiagnostics } from "../print.ts";
 
 const PIECE = 1_000_000;
 

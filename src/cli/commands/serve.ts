@@ -2,13 +2,10 @@ import { toSettings } from "../../engine/inputs.ts";
 import { openFolder } from "../folder.ts";
 import { load, type LoadOptions } from "../load.ts";
 import { startServer } from "../server/server.ts";
-import { UsageError } from "../usage.ts";
+import { wholeNumber } from "../usage.ts";
 
 export async function serve(given: string, options: LoadOptions & { port?: string }): Promise<number> {
-  const port = options.port === undefined ? undefined : Number(options.port);
-  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65536)) {
-    throw new UsageError(`--port ${options.port}: give a whole number from 0 to 65535`);
-  }
+  const port = options.port === undefined ? undefined : wholeNumber("--port", options.port, 0, 65535);
   const folder = await openFolder(given, options.root);
   const settings = options.set || options.scenario !== undefined ? toSettings((await load(given, options)).inputs) : {};
   const { url } = await startServer(folder, { port, settings });

@@ -3,14 +3,15 @@ import { runProgram } from "../../engine/evaluate.ts";
 import type { Summary } from "../../engine/whatif/distribution.ts";
 import { MOST_SAMPLES, scatterOf, simulate as simulation, type Simulation } from "../../engine/whatif/simulate.ts";
 import { finish } from "../../engine/work.ts";
+import { counted } from "../../language/counted.ts";
 import { describeRisk } from "../../render/whatif/words.ts";
 import { formatNumber } from "../../units/figure.ts";
 import { formatUnit } from "../../units/format.ts";
 import { asInterval, fromSi, type Unit } from "../../units/unit.ts";
 import { load, type LoadOptions } from "../load.ts";
-import { counted, printable, printDiagnostics } from "../print.ts";
-import { UsageError } from "../usage.ts";
-import { describeFailure, labeller, notebookOf, printLine, printTable, wholeNumber } from "../whatif.ts";
+import { printable, printDiagnostics } from "../print.ts";
+import { UsageError, wholeNumber } from "../usage.ts";
+import { describeFailure, labeller, notebookOf, printLine, printTable } from "../whatif.ts";
 
 export interface SimulateOptions extends LoadOptions {
   readonly samples: string;

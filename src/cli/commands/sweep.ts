@@ -8,10 +8,11 @@ import { outputsOf, readOutput, type Output } from "../../engine/outputs.ts";
 import { inUnit } from "../../engine/report.ts";
 import { drivenBy, isVariable } from "../../engine/whatif/subjects.ts";
 import { countRows, sweep as sweeping, type Axis } from "../../engine/whatif/sweep.ts";
+import { counted } from "../../language/counted.ts";
 import { load, type LoadOptions } from "../load.ts";
-import { counted, printable, printDiagnostics } from "../print.ts";
-import { UsageError } from "../usage.ts";
-import { describeFailure, labeller, notebookOf, wholeNumber } from "../whatif.ts";
+import { printable, printDiagnostics } from "../print.ts";
+import { UsageError, wholeNumber } from "../usage.ts";
+import { describeFailure, labeller, notebookOf } from "../whatif.ts";
 
 export interface SweepOptions extends LoadOptions {
   readonly vary?: readonly string[];

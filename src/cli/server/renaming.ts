@@ -1,7 +1,8 @@
 import { compile } from "../../compile/compile.ts";
 import type { Cell, Program } from "../../compile/program.ts";
-import { folderOf, renameInScenario } from "../../engine/scenario.ts";
+import { renameInScenario } from "../../engine/scenario.ts";
 import { gather } from "../../language/gather.ts";
+import { folderOf } from "../../language/paths.ts";
 import type { Revision } from "../../language/saving.ts";
 import { scenarioPath } from "../../language/scenario.ts";
 import { notebookId } from "../../language/sources.ts";

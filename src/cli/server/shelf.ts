@@ -3,6 +3,7 @@ import { decodeText } from "../../language/encoding.ts";
 import type { ReadFile } from "../../language/gather.ts";
 import { LIMITS } from "../../language/limits.ts";
 import { parseDocument } from "../../language/markdown/parse.ts";
+import { folderOf } from "../../language/paths.ts";
 import { ReadError } from "../../language/read-error.ts";
 import { LIBRARY } from "../../language/sources.ts";
 import { describeBook, type Book } from "../../render/outline.ts";
@@ -17,7 +18,7 @@ const LIBRARY_ID = LIBRARY.slice(0, -1);
 export async function readShelf(folder: Folder, read: ReadFile): Promise<Book[]> {
   const groups = new Map<string, string[]>();
   for (const name of [...(await listNotebooks(folder)), ...(await listLibrary())]) {
-    groups.set(bookOf(name), [...(groups.get(bookOf(name)) ?? []), name]);
+    groups.set(folderOf(name), [...(groups.get(folderOf(name)) ?? []), name]);
   }
   const books = [...groups].map(async ([id, names]): Promise<Book> => {
     const notebooks = await Promise.all(
@@ -34,13 +35,9 @@ export async function readShelf(folder: Folder, read: ReadFile): Promise<Book[]>
 /** The notebooks of one book, in file order. */
 export async function chaptersIn(folder: Folder, book: string): Promise<string[]> {
   const names =
-    book === LIBRARY_ID ? await listLibrary() : (await listNotebooks(folder)).filter((name) => bookOf(name) === book);
+    book === LIBRARY_ID ? await listLibrary() : (await listNotebooks(folder)).filter((name) => folderOf(name) === book);
   if (names.length === 0) throw new HttpError(404, `There is no book ${book} in the folder any more.`);
   return names;
-}
-
-function bookOf(name: string): string {
-  return name.split("/").slice(0, -1).join("/");
 }
 
 async function opening(name: string, read: ReadFile): Promise<string> {

@@ -1,3 +1,4 @@
+import { counted } from "../../language/counted.ts";
 import { Problem } from "../../language/diagnostic.ts";
 import type { Call } from "../../language/syntax.ts";
 import { check } from "../expressions/check.ts";
@@ -47,10 +48,7 @@ export function callBuiltin(entry: Builtin, node: Call, outer: Context): Typed {
       count > most && node.args.some(({ type }) => type === "number")
         ? "; a comma here separates, so write decimals with a point"
         : "";
-    throw new Problem(
-      `${name} is given ${count} ${count === 1 ? "argument" : "arguments"}: write ${signatureOf(entry)}${hint}`,
-      node,
-    );
+    throw new Problem(`${name} is given ${counted(count, "argument")}: write ${signatureOf(entry)}${hint}`, node);
   }
   // With one argument, min and max sum up a vector.
   const elementwise = entry.elementwise && (count > 1 || !parameters.includes("…"));

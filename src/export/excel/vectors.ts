@@ -118,14 +118,6 @@ export function counted(
   };
 }
 
-export function countMet(conditions: readonly Term[], steps: Steps): Term {
-  return gathered(
-    "SUM",
-    conditions.map((met) => choose(met, constant(1), constant(0))),
-    steps,
-  );
-}
-
 export function gathered(name: string, given: readonly Term[], steps: Steps): Term {
   if (given.length === 0) throw new Unsupported("it reads an empty vector");
   const terms = alike(given);
@@ -184,4 +176,12 @@ function isMatrix(shape: Shape): boolean {
 function columnsOf(matrix: Shape): Term[][] {
   const rows = rowsOf(matrix);
   return rows[0].map((_, index) => rows.map((row) => row[index]));
+}
+
+function countMet(conditions: readonly Term[], steps: Steps): Term {
+  return gathered(
+    "SUM",
+    conditions.map((met) => choose(met, constant(1), constant(0))),
+    steps,
+  );
 }

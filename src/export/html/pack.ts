@@ -1,4 +1,4 @@
-import { toBase64 } from "../../language/base64.ts";
+import { fromBase64, toBase64 } from "../../language/base64.ts";
 
 const DIGITS = String.fromCharCode(...Array.from({ length: 87 }, (_, index) => 40 + index)).replace(/[<>]/g, "");
 
@@ -27,8 +27,7 @@ export async function packDensely(text: string): Promise<string> {
 export const UNPACK_DENSE = `t=>{const d=new DataView(new ArrayBuffer((t.length-1)/5*4));for(let i=1,v=0;i<t.length;i++){const c=t.charCodeAt(i);v=v*85+c-40-(c>60)-(c>62);if(i%5==0)d.setUint32(i/5*4-4,v),v=0}return d.buffer.slice(0,d.byteLength-t[0])}`;
 
 export function unpack(packed: string): Promise<string> {
-  const bytes = Uint8Array.from(atob(packed), (sign) => sign.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+  return new Response(new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
 }
 
 async function gzip(text: string): Promise<Uint8Array> {

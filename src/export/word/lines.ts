@@ -65,8 +65,7 @@ function writeBody(line: Branch, body: Branch, context: Context): Paragraph[] {
 function equationsOf(cell: Cell, view: View): Step[][] {
   if (cell.kind === "system") {
     const { equations, conditions } = systemBoxes(cell);
-    const given = row(...conditions.flatMap((each, index) => (index ? [token("comma", ","), each] : each)));
-    return [...equations, given].map((box) => [{ box }]);
+    return [...equations, conditions].map((box) => [{ box }]);
   }
   const signed = (box: Box): Box => row(stepSign(cell), box);
   const steps = stepsOf(cell, view);

@@ -1,6 +1,6 @@
 import { ImageRun } from "docx";
 import { sampleStill } from "../../engine/plots/sample.ts";
-import { toBase64 } from "../../language/base64.ts";
+import { fromBase64, toBase64 } from "../../language/base64.ts";
 import { h, toHtml, type Tag } from "../../render/markup.ts";
 import { forPaper, renderPlotSvg } from "../../render/plots/standalone.ts";
 import type { View } from "../../render/view.ts";
@@ -95,8 +95,4 @@ function read(url: string, description: string, room: Size): Picture | undefined
 
 function urlOf(svg: string): string {
   return `data:image/svg+xml;base64,${toBase64(new TextEncoder().encode(legal(svg)))}`;
-}
-
-function fromBase64(text: string): Uint8Array {
-  return Uint8Array.from(atob(text), (sign) => sign.charCodeAt(0));
 }

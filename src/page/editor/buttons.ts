@@ -15,7 +15,7 @@ export function addEditButtons(notebook: Element, edit: (span: Span) => void): v
 }
 
 /** The title stands for all that comes before the first block. */
-export function spanOfBlock(block: HTMLElement): Span {
+function spanOfBlock(block: HTMLElement): Span {
   if (block.dataset.from) return { from: Number(block.dataset.from), to: Number(block.dataset.to) };
   const first = block.parentElement!.querySelector<HTMLElement>(".block");
   return { from: 0, to: first ? Math.max(0, Number(first.dataset.from) - 1) : Infinity };

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Revision } from "../../language/saving.ts";
+import { downloadNotebook } from "../download.ts";
 import { changedLines, combine } from "./difference.ts";
 import { statusOf, type Workspace } from "./workspace.ts";
 
@@ -51,7 +52,7 @@ export class Saving {
         failure && failure.status !== 409
           ? html`<p class="notice" role="alert">
               ${failure.message} ${failure.status === 422 ? button("Save as UTF-8", () => this.save(true)) : nothing}
-              ${button("Download my text", () => drafts.forEach(download))}
+              ${button("Download my text", () => drafts.forEach(downloadNotebook))}
             </p>`
           : failure && !conflicts.length
             ? html`<p class="notice" role="alert">${failure.message}</p>`
@@ -80,7 +81,7 @@ export class Saving {
       return html`<p class="notice" role="alert">
         ${path} is gone from the disk, or cannot be read. Your text is still here.
         ${button("Write it again", () => this.attempt(keepMine))}
-        ${button("Download my text", () => download({ path, base, text }))}
+        ${button("Download my text", () => downloadNotebook({ path, text }))}
       </p>`;
     }
     const lines = changedLines(text, disk);
@@ -113,10 +114,4 @@ export class Saving {
 
 function button(label: string, act: () => unknown): TemplateResult {
   return html`<button type="button" @click=${act}>${label}</button>`;
-}
-
-function download({ path, text }: Revision): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/markdown" }));
-  Object.assign(document.createElement("a"), { href, download: path.split("/").at(-1) }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,3 +1,5 @@
+import { fromBase64 } from "../../language/base64.ts";
+
 /** Put around the bundle by `build/element.ts`, so that the element is one file. The font is in base 64. */
 declare const BUNDLED: { readonly css: string; readonly font: string };
 
@@ -21,10 +23,5 @@ export function adoptStyles(root: ShadowRoot): void {
 function addFonts(): void {
   if (scriptAddress?.startsWith("http"))
     document.fonts.add(new FontFace(FAMILY, `url("${new URL("../fonts/math.woff2", scriptAddress)}")`));
-  document.fonts.add(
-    new FontFace(
-      FAMILY,
-      Uint8Array.from(atob(BUNDLED.font), (sign) => sign.charCodeAt(0)),
-    ),
-  );
+  document.fonts.add(new FontFace(FAMILY, fromBase64(BUNDLED.font)));
 }

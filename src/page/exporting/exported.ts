@@ -10,7 +10,7 @@ const COPY: Outlet = {
   help: "An HTML file like this one, which opens at the present values.",
   async make(selection, { host }) {
     const page = await exportHtml(viewOf(selection), selection.name, ownKit(), document, selection.scenarios);
-    download(`${selection.stem}.html`, new Blob([page], { type: "text/html" }));
+    download(`${selection.stem}.html`, page, "text/html");
     host.scenarios.kept?.(selection.scenarios.all);
     return `Made ${selection.stem}.html.`;
   },

@@ -1,14 +1,14 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { Scope } from "../../compile/program.ts";
 import { errorsOf, SYSTEM_NAMES } from "../../export/facts.ts";
-import { fitForPrint } from "../../export/pdf/fit.ts";
 import { LIBRARY } from "../../language/sources.ts";
 import { titleOf } from "../../render/outline.ts";
 import { changedInputsNotice } from "../../render/summary.ts";
 import { ChapterElement } from "../chapter-element.ts";
-import { download } from "../download.ts";
+import { downloadNotebook } from "../download.ts";
 import type { Panel } from "../host.ts";
-import { lastPart, select, type Outlet } from "./selection.ts";
+import { renderRadio } from "../radio.ts";
+import { select, type Outlet } from "./selection.ts";
 
 export function exportPanel(outlets: readonly Outlet[], remark: string): Panel {
   return {
@@ -20,7 +20,7 @@ export function exportPanel(outlets: readonly Outlet[], remark: string): Panel {
 }
 
 /** `<w-export>`: documents of the open chapter or its book, at the present inputs and units. */
-export class ExportElement extends ChapterElement {
+class ExportElement extends ChapterElement {
   static override properties: PropertyDeclarations = {
     whole: { state: true },
     busy: { state: true },
@@ -47,8 +47,10 @@ export class ExportElement extends ChapterElement {
           <b>${outlet.title}</b> <small>${outlet.help}</small>
         </button>
       </li>`;
-    const source = (notebook: Scope): TemplateResult =>
-      html`<li><button type="button" class="item" @click=${() => saveSource(notebook)}>${notebook.path}</button></li>`;
+    const source = ({ path, document: { text } }: Scope): TemplateResult =>
+      html`<li>
+        <button type="button" class="item" @click=${() => downloadNotebook({ path, text })}>${path}</button>
+      </li>`;
     return html`
       ${session.program.sources.entries.length > 1 ? this.renderExtent() : nothing}
       <p>
@@ -71,10 +73,7 @@ export class ExportElement extends ChapterElement {
 
   private renderExtent(): TemplateResult {
     const choice = (whole: boolean, label: string): TemplateResult =>
-      html`<label class="choice"
-        ><input type="radio" name="extent" .checked=${this.isWhole() === whole} @change=${() => (this.whole = whole)} />
-        ${label}</label
-      >`;
+      renderRadio("extent", label, this.isWhole() === whole, () => (this.whole = whole));
     return html`<fieldset>
       <legend>What to export</legend>
       ${choice(false, `This chapter: ${titleOf(this.chapter)}`)} ${choice(true, "The whole book")}
@@ -106,12 +105,4 @@ export class ExportElement extends ChapterElement {
   }
 }
 
-function saveSource({ path, document }: Scope): void {
-  download(lastPart(path), new Blob([document.text], { type: "text/markdown" }));
-}
-
 customElements.define("w-export", ExportElement);
-
-// Chrome tells of the change of medium after `beforeprint`, when lines that were out of sight have been drawn again.
-addEventListener("beforeprint", () => fitForPrint(document));
-matchMedia("print").addEventListener("change", ({ matches }) => matches && fitForPrint(document));

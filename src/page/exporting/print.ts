@@ -1,4 +1,5 @@
 import { renderChapters } from "../../export/html/still.ts";
+import { fitForPrint } from "../../export/pdf/fit.ts";
 import { footerStyle, renderReport, titleOfReport } from "../../export/pdf/report.ts";
 import { h, toHtml } from "../../render/markup.ts";
 import { viewOf, type Outlet } from "./selection.ts";
@@ -26,3 +27,7 @@ export const PRINT: Outlet = {
     return "";
   },
 };
+
+// Chrome tells of the change of medium after `beforeprint`, when lines that were out of sight have been drawn again.
+addEventListener("beforeprint", () => fitForPrint(document));
+matchMedia("print").addEventListener("change", ({ matches }) => matches && fitForPrint(document));

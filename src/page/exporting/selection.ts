@@ -1,7 +1,9 @@
 import { compile } from "../../compile/compile.ts";
 import type { Program } from "../../compile/program.ts";
 import { fromSettings, toSettings, type Settings } from "../../engine/inputs.ts";
+import { inputNamesOf } from "../../engine/scenario.ts";
 import { collect } from "../../language/collect.ts";
+import { lastPart } from "../../language/paths.ts";
 import type { Scenarios } from "../../language/scenario.ts";
 import { findSource, notebookId } from "../../language/sources.ts";
 import { stillView, type Taste, type View } from "../../render/view.ts";
@@ -30,7 +32,7 @@ export interface Outlet {
 /** The open chapter, or with `whole` its book. */
 export async function select({ reader, host }: App, whole: boolean): Promise<Selection> {
   const [session, book] = [reader.session!, reader.book!];
-  const { sources, notebooks } = session.program;
+  const { sources } = session.program;
   const entries = whole ? sources.entries : [reader.path!];
   const stem =
     whole && !book.id ? book.title.replaceAll("/", "-") : lastPart(whole ? book.id : notebookId(reader.path!));
@@ -39,21 +41,13 @@ export async function select({ reader, host }: App, whole: boolean): Promise<Sel
   );
   const ids = new Set(program.cells.map(({ id }) => id));
   const settings = Object.fromEntries(Object.entries(toSettings(session.inputs)).filter(([id]) => ids.has(id)));
-  // A scenario may set inputs of chapters that are left out, which is then no fault.
-  const inputs = notebooks.map(({ path, cells }) => [
-    notebookId(path),
-    cells.filter(({ kind }) => kind === "input").map(({ name }) => name),
-  ]);
   const saved = await host.scenarios.list(book);
+  // A scenario may set inputs of chapters that are left out, which is then no fault.
   const scenarios = {
     ...saved,
-    bookInputs: saved.all.length ? { ...saved.bookInputs, ...Object.fromEntries(inputs) } : undefined,
+    bookInputs: saved.all.length ? { ...saved.bookInputs, ...inputNamesOf(session.program) } : undefined,
   };
   return { program, settings, taste: session.taste, scenarios, name: book.title, stem };
-}
-
-export function lastPart(path: string): string {
-  return path.split("/").at(-1)!;
 }
 
 /** Computed afresh, so that no slow cell is still pending. */

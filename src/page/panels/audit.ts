@@ -2,6 +2,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import type { Cell } from "../../compile/program.ts";
 import type { Data } from "../../compile/value.ts";
 import { renderName } from "../../render/notebook/parts.ts";
+import { sourceNoun } from "../../render/outline.ts";
 import { changedInputsNotice, countVerdicts, printedText } from "../../render/summary.ts";
 import { unitOfCell } from "../../render/view.ts";
 import { formatValue } from "../../units/figure.ts";
@@ -16,7 +17,7 @@ const MEANINGS = {
 } as const;
 
 /** `<w-audit>`: the printed figures by verdict, and the filter for those that differ. */
-export class AuditElement extends ChapterElement<Shell> {
+class AuditElement extends ChapterElement<Shell> {
   static override properties: PropertyDeclarations = { filtered: { attribute: false } };
 
   declare filtered: boolean | undefined;
@@ -37,8 +38,7 @@ export class AuditElement extends ChapterElement<Shell> {
     const changed = changedInputsNotice(session, this.chapter);
     return html`
       <p>
-        Each figure that the ${this.chapter.document.meta.source ?? "source"} prints is set against the one recomputed
-        from its own inputs.
+        Each figure that the ${sourceNoun(this.chapter)} prints is set against the one recomputed from its own inputs.
       </p>
       <ul class="counts">
         ${(Object.keys(MEANINGS) as (keyof typeof MEANINGS)[]).map(

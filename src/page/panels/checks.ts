@@ -8,7 +8,7 @@ import { embed } from "../markup.ts";
 import type { Shell } from "../shell.ts";
 
 /** `<w-checks>`: every check of the book, those of the open chapter first. */
-export class ChecksElement extends ChapterElement<Shell> {
+class ChecksElement extends ChapterElement<Shell> {
   protected override render(): TemplateResult {
     const others = this.session.program.notebooks.filter((each) => each !== this.chapter);
     return html`${[this.chapter, ...others].map((notebook) => this.renderChapter(notebook))}`;

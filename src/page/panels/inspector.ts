@@ -21,7 +21,7 @@ import type { Shell } from "../shell.ts";
 const MOST_LISTED = 60;
 
 /** `<w-inspector>`: one cell, with the unit to show it in, what it depends on and what it drives. */
-export class InspectorElement extends ChapterElement<Shell> {
+class InspectorElement extends ChapterElement<Shell> {
   static override properties: PropertyDeclarations = { cellId: { attribute: false }, fault: { state: true } };
 
   declare cellId: string | undefined;

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { UnitSystem } from "../../units/definitions.ts";
 import { SessionElement } from "../element.ts";
+import { renderRadio } from "../radio.ts";
 import { presentTheme, setTheme } from "../theme.ts";
 
 const SYSTEMS: readonly (readonly [UnitSystem | undefined, string])[] = [
@@ -17,23 +18,19 @@ const THEMES = [
 ] as const;
 
 /** `<w-settings>`: the reader's units and colours. Neither changes the file. */
-export class SettingsElement extends SessionElement {
+class SettingsElement extends SessionElement {
   protected override render(): TemplateResult {
     const { session } = this;
 
-    const choice = (group: string, label: string, checked: boolean, choose: () => void): TemplateResult =>
-      html`<label class="choice"
-        ><input type="radio" name=${group} .checked=${checked} @change=${choose} /> ${label}</label
-      >`;
     return html`
       <fieldset>
         <legend>Show values in</legend>
-        ${SYSTEMS.map(([system, label]) => choice("units", label, session.taste.system === system, () => session.setTaste({ system })))}
+        ${SYSTEMS.map(([system, label]) => renderRadio("units", label, session.taste.system === system, () => session.setTaste({ system })))}
       </fieldset>
       <p>To show one result in another unit, click it. The file does not change.</p>
       <fieldset>
         <legend>Colours</legend>
-        ${THEMES.map(([theme, label]) => choice("theme", label, presentTheme() === theme, () => setTheme(theme)))}
+        ${THEMES.map(([theme, label]) => renderRadio("theme", label, presentTheme() === theme, () => setTheme(theme)))}
       </fieldset>
     `;
   }

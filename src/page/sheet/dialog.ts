@@ -12,7 +12,7 @@ export interface DialogActions {
 }
 
 /** `<w-scenario>`: one scenario's name and text, and all that can be done with it. */
-export class ScenarioElement extends LitElement {
+class ScenarioElement extends LitElement {
   static override properties: PropertyDeclarations = {
     draft: { state: true },
     refusal: { state: true },

@@ -4,6 +4,7 @@ import type { Cell } from "../../compile/program.ts";
 import type { Data } from "../../compile/value.ts";
 import { toSettings } from "../../engine/inputs.ts";
 import { bookOf, writeScenario } from "../../engine/scenario.ts";
+import { counted } from "../../language/counted.ts";
 import type { Scenario, ScenarioChange } from "../../language/scenario.ts";
 import { download } from "../download.ts";
 import type { App } from "../app.ts";
@@ -40,7 +41,7 @@ const NARROW = matchMedia("(width < 40rem)");
 const places = new WeakMap<Session, { filter: Filter; readonly cursor: Cursor }>();
 
 /** `<w-sheet>`: the whole book as a grid, with a column for each scenario. */
-export class SheetElement extends SessionElement {
+class SheetElement extends SessionElement {
   static override properties: PropertyDeclarations = { note: { state: true }, opened: { state: true } };
 
   declare app: App;
@@ -204,14 +205,14 @@ export class SheetElement extends SessionElement {
   private async copy(rows: readonly (readonly string[])[]): Promise<void> {
     try {
       await navigator.clipboard.writeText(toTabbed(rows));
-      this.note = { text: `Copied ${rows.length === 1 ? "1 row" : `${rows.length} rows`}.` };
+      this.note = { text: `Copied ${counted(rows.length, "row")}.` };
     } catch {
       this.fail(new Error("The browser refuses to copy: allow this page to use the clipboard."));
     }
   }
 
   private download(scenario: Scenario): void {
-    download(`${scenario.name}.txt`, new Blob([scenario.text], { type: "text/plain" }));
+    download(`${scenario.name}.txt`, scenario.text, "text/plain");
     this.app.host.scenarios.kept?.([scenario]);
   }
 

@@ -5,8 +5,9 @@ import { passMap, verdictOf, type PassMap } from "../../engine/whatif/map.ts";
 import { drivenBy, hasRange, isCheck } from "../../engine/whatif/subjects.ts";
 import { valueOn } from "../../engine/whatif/sweep.ts";
 import { drawMap, placeOnMap, pointOnMap } from "../../render/whatif/map.ts";
+import { embed } from "../markup.ts";
 import type { Change } from "../session.ts";
-import { cellsIn, choiceOf, joined, picker, picture, shown, symbol, variablesBehind } from "./parts.ts";
+import { cellsIn, choiceOf, joined, picker, shown, symbol, variablesBehind } from "./parts.ts";
 import { Study, type Brief } from "./study.ts";
 
 /** What can be chosen, and what is. */
@@ -117,7 +118,7 @@ export class PassFailMap extends Study<PassMap> {
       @mousemove=${(event: MouseEvent) => hover(pointAt(event))}
       @mouseleave=${() => hover()}
     >
-      ${guard([map, this.session.taste], () => picture(drawMap(map, this.session)))}
+      ${guard([map, this.session.taste], () => embed(drawMap(map, this.session)))}
       <i class="design" .style=${`left:${100 * left}%;top:${100 * top}%`}></i>
     </div>`;
   }

@@ -7,7 +7,8 @@ import { unitOfCell, unitToTaste, type View } from "../../render/view.ts";
 import { drawHistogram } from "../../render/whatif/histogram.ts";
 import { describeRisk } from "../../render/whatif/words.ts";
 import { asInterval } from "../../units/unit.ts";
-import { choiceOf, joined, link, picker, picture, symbol } from "./parts.ts";
+import { embed } from "../markup.ts";
+import { choiceOf, joined, link, picker, symbol } from "./parts.ts";
 
 /** What a simulation found. `chosen` is the id of the result whose histogram is shown. */
 export function renderOutcome(
@@ -81,7 +82,7 @@ function renderSpread(output: Output, summary: Summary, view: View): TemplateRes
   ];
   const outside = histogram.below + histogram.above;
   const spread = histogram.to - histogram.from > 1e-10 * Math.abs(mean);
-  return html`${spread ? html`<div class="whatif-histogram">${picture(drawHistogram(summary, name, unit))}</div>` : ""}
+  return html`${spread ? html`<div class="whatif-histogram">${embed(drawHistogram(summary, name, unit))}</div>` : ""}
     <dl class="whatif-figures">
       ${figures.map(
         ([term, text]) =>

@@ -1,15 +1,14 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Cell, Program } from "../../compile/program.ts";
 import type { Data } from "../../compile/value.ts";
 import { upstream } from "../../engine/graph.ts";
 import { isVariable, namedCells } from "../../engine/whatif/subjects.ts";
 import { notebookId } from "../../language/sources.ts";
-import { toHtml, type Markup } from "../../render/markup.ts";
-import { splitName } from "../../render/math/symbol.ts";
+import { renderName } from "../../render/notebook/parts.ts";
 import { formatValue } from "../../units/figure.ts";
 import { unitOfCell, type View } from "../../render/view.ts";
+import { embed } from "../markup.ts";
 
 export interface Choice {
   readonly id: string;
@@ -29,10 +28,7 @@ export function variablesBehind(program: Program, cells: readonly Cell[]): Cell[
 
 /** A check's name is a few words rather than a symbol, and stays as it is written. */
 export function symbol({ name, kind }: Pick<Cell, "name"> & { kind?: string }): TemplateResult {
-  if (kind === "check") return html`${name}`;
-  const dot = name.lastIndexOf(".") + 1;
-  const { base, subscript } = splitName(name.slice(dot));
-  return html`${name.slice(0, dot)}${base}${subscript && html`<sub>${subscript}</sub>`}`;
+  return html`${kind === "check" ? name : embed(renderName(name))}`;
 }
 
 export function link(cell: Cell): TemplateResult {
@@ -45,10 +41,6 @@ export function joined(parts: readonly unknown[]): unknown[] {
 
 export function shown(view: View, cell: Cell, value: Data, digits = cell.notes.digits): string {
   return formatValue(value, unitOfCell(view, cell), digits);
-}
-
-export function picture(markup: Markup): unknown {
-  return unsafeHTML(toHtml(markup));
 }
 
 /** A cell of another chapter than `path` is named with its own. */

@@ -1,6 +1,6 @@
 import type { Beam } from "../../compile/diagrams/diagram.ts";
 import { halfSize, WIDTH, type Anchor, type Canvas } from "./canvas.ts";
-import { arc, scale, type Point } from "./geometry.ts";
+import { arc, scale, type Point } from "../geometry.ts";
 import { ABOVE, BELOW, LEFT, RIGHT } from "./placement.ts";
 import { dimension, ground, support } from "./symbols.ts";
 

@@ -1,10 +1,10 @@
 import type { Blocks } from "../../compile/diagrams/diagram.ts";
 import { halfSize, WIDTH, type Anchor, type Canvas } from "./canvas.ts";
-import { between, boxAround, clamp, distance, heading, step, type Point } from "./geometry.ts";
+import { between, boxAround, clamp, distance, heading, step, type Point } from "../geometry.ts";
 import { layOutBlocks } from "./layout.ts";
 import { towards } from "./placement.ts";
 import { route } from "./route.ts";
-import { NORMAL, SMALL, widestWord, wrap } from "./text.ts";
+import { NORMAL, SMALL, widestWord, wrap } from "../text.ts";
 
 const PADDING = 8;
 const LEAST_GAP = 32;

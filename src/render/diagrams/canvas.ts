@@ -1,11 +1,11 @@
 import type { Measure } from "../../compile/diagrams/diagram.ts";
 import type { Unit } from "../../units/unit.ts";
 import { h, type Tag } from "../markup.ts";
-import { arc, boundsOf, boxAround, centreOf, clamp, corners, distance, heading, polar, round } from "./geometry.ts";
-import type { Box, Point } from "./geometry.ts";
+import { arc, boundsOf, boxAround, centreOf, clamp, corners, distance, heading, polar, round } from "../geometry.ts";
+import type { Box, Point } from "../geometry.ts";
 import { colourOf, paint, PAPER, toPath } from "./paint.ts";
 import { findPlace, type Obstacles } from "./placement.ts";
-import { FAMILY, LEADING, NORMAL, SMALL, typeset, widthOf, wrap } from "./text.ts";
+import { FAMILY, LEADING, NORMAL, SMALL, typeset, widthOf, wrap } from "../text.ts";
 
 export const WIDTH = 600;
 

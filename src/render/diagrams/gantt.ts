@@ -1,6 +1,6 @@
 import type { Gantt } from "../../compile/diagrams/diagram.ts";
 import { WIDTH, type Canvas } from "./canvas.ts";
-import { polar } from "./geometry.ts";
+import { polar } from "../geometry.ts";
 import { ABOVE } from "./placement.ts";
 import { drawKey, drawRowNames } from "./rows.ts";
 import { axis } from "./symbols.ts";

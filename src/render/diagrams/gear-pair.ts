@@ -1,8 +1,8 @@
 import type { GearPair } from "../../compile/diagrams/diagram.ts";
 import { halfSize, WIDTH, type Canvas } from "./canvas.ts";
-import { arc, clamp, polar, step, type Point } from "./geometry.ts";
+import { arc, clamp, polar, step, type Point } from "../geometry.ts";
 import { offsetDimension } from "./symbols.ts";
-import { NORMAL, wrap } from "./text.ts";
+import { NORMAL, wrap } from "../text.ts";
 
 /** In modules, as on the standard basic rack. */
 const ADDENDUM = 1;

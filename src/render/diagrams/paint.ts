@@ -1,5 +1,5 @@
 import { h, type Attributes, type Tag } from "../markup.ts";
-import { hatching, round, type Point } from "./geometry.ts";
+import { hatching, round, type Point } from "../geometry.ts";
 
 export const PAPER = "var(--paper)";
 

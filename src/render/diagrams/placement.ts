@@ -1,4 +1,4 @@
-import { boxAround, clamp, crosses, overlaps, type Box, type Point } from "./geometry.ts";
+import { boxAround, clamp, crosses, overlaps, type Box, type Point } from "../geometry.ts";
 
 /** What a label should keep clear of. */
 export interface Obstacles {

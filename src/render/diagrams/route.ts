@@ -1,4 +1,4 @@
-import { centreOf, crosses, type Box, type Point } from "./geometry.ts";
+import { centreOf, crosses, type Box, type Point } from "../geometry.ts";
 
 /** A straight link between two boxes, or where that would cross a third, one along the lanes between them. */
 export function route(boxes: readonly Box[], start: Box, end: Box, lane: Point, downwards: boolean): Point[] {

@@ -1,5 +1,5 @@
 import { halfSize, type Canvas } from "./canvas.ts";
-import { SMALL, wrap } from "./text.ts";
+import { SMALL, wrap } from "../text.ts";
 
 /** Writes names down the left side from y = 0, and returns the middle of each row and where the rows end. */
 export function drawRowNames(

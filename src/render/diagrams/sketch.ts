@@ -12,11 +12,11 @@ import {
   step,
   type Box,
   type Point,
-} from "./geometry.ts";
+} from "../geometry.ts";
 import { isOpaque } from "./paint.ts";
 import { ABOVE, BELOW, LEFT, ON, RIGHT, towards } from "./placement.ts";
 import { dimension, offsetDimension } from "./symbols.ts";
-import { NORMAL, widestWord, wrap } from "./text.ts";
+import { NORMAL, widestWord, wrap } from "../text.ts";
 
 /** A row of dimensions beside the drawing. */
 interface Tier {

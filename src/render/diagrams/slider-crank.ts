@@ -1,16 +1,11 @@
 import type { SliderCrank } from "../../compile/diagrams/diagram.ts";
 import { WIDTH, type Canvas } from "./canvas.ts";
-import { arc, between, boxAround, clamp, polar, step, type Point } from "./geometry.ts";
+import { arc, between, boxAround, clamp, polar, step, type Point } from "../geometry.ts";
 import { ABOVE, BELOW, LEFT, ON, RIGHT, towards } from "./placement.ts";
 import { ground, offsetDimension, support } from "./symbols.ts";
 
 const TURN = 2 * Math.PI;
 const SLIDER: Point = [24, 15];
-
-/** How far the slider's pin is from the crank's axis, along its path. */
-export function sliderPlace({ crank, rod, offset }: SliderCrank, angle: number): number {
-  return crank.si * Math.cos(angle) + Math.sqrt(rod.si ** 2 - (crank.si * Math.sin(angle) - offset) ** 2);
-}
 
 export function drawSliderCrank(canvas: Canvas, linkage: SliderCrank, phase: number): string {
   const { crank, rod, offset, force } = linkage;
@@ -65,4 +60,9 @@ export function drawSliderCrank(canvas: Canvas, linkage: SliderCrank, phase: num
   if (offset)
     canvas.label(onPath(inner / 2), `offset ${canvas.show(offset, crank.unit)}`, [offset > 0 ? ABOVE : BELOW], "small");
   return `A slider-crank with a crank of ${canvas.value(crank)} and a rod of ${canvas.value(rod)}: ${stroke}, ${turned}, ${travel}`;
+}
+
+/** How far the slider's pin is from the crank's axis, along its path. */
+function sliderPlace({ crank, rod, offset }: SliderCrank, angle: number): number {
+  return crank.si * Math.cos(angle) + Math.sqrt(rod.si ** 2 - (crank.si * Math.sin(angle) - offset) ** 2);
 }

@@ -1,9 +1,9 @@
 import type { Slings } from "../../compile/diagrams/diagram.ts";
 import { halfSize, WIDTH, type Canvas } from "./canvas.ts";
-import { arc, between, boxAround, corners, polar, step, type Point } from "./geometry.ts";
+import { arc, between, boxAround, corners, polar, step, type Point } from "../geometry.ts";
 import { ABOVE, BELOW, LEFT, RIGHT } from "./placement.ts";
 import { offsetDimension } from "./symbols.ts";
-import { NORMAL, wrap } from "./text.ts";
+import { NORMAL, wrap } from "../text.ts";
 
 const TALLEST = 220;
 const BODY = 38;

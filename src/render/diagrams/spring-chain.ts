@@ -1,10 +1,10 @@
 import type { SpringChain } from "../../compile/diagrams/diagram.ts";
 import { halfSize, WIDTH, type Canvas } from "./canvas.ts";
-import { between, boxAround, distance, edgeOf, heading, polar, scale, step, type Point } from "./geometry.ts";
+import { between, boxAround, distance, edgeOf, heading, polar, scale, step, type Point } from "../geometry.ts";
 import { freeCellNear, layOutChain } from "./layout.ts";
 import { ABOVE, BELOW, LEFT, RIGHT } from "./placement.ts";
 import { ground } from "./symbols.ts";
-import { SMALL, widestWord, wrap } from "./text.ts";
+import { SMALL, widestWord, wrap } from "../text.ts";
 
 const ROW = 140;
 const MODE = { height: 104, amplitude: 27, left: 110 };

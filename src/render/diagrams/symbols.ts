@@ -1,7 +1,7 @@
 import { formatUnit } from "../../units/format.ts";
 import type { Unit } from "../../units/unit.ts";
 import { halfSize, type Canvas } from "./canvas.ts";
-import { between, distance, heading, polar, scale, step, type Point } from "./geometry.ts";
+import { between, distance, heading, polar, scale, step, type Point } from "../geometry.ts";
 import { BELOW, towards } from "./placement.ts";
 
 /** A dimension line with its text, on the left of the way from `a` to `b` if there is room. */

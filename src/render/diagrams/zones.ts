@@ -1,6 +1,6 @@
 import type { Fit, Ranges } from "../../compile/diagrams/diagram.ts";
 import { WIDTH, type Canvas } from "./canvas.ts";
-import { scale, type Point } from "./geometry.ts";
+import { scale, type Point } from "../geometry.ts";
 import { ABOVE, BELOW, LEFT, RIGHT } from "./placement.ts";
 import { drawKey, drawRowNames } from "./rows.ts";
 import { axis, dimension } from "./symbols.ts";

@@ -40,7 +40,11 @@ export function fence(body: Box, open = "(", close = ")"): Box {
 }
 
 export function list(items: readonly Box[]): Box {
-  return { kind: "row", items: items.flatMap((item, index) => (index ? [token("comma", ","), item] : item)) };
+  return { kind: "row", items: separated(items) };
+}
+
+export function separated(items: readonly Box[]): Box[] {
+  return items.flatMap((item, index) => (index ? [token("comma", ","), item] : item));
 }
 
 /** Roughly, in ems. */

@@ -1,12 +1,12 @@
 import type { Cell } from "../../compile/program.ts";
 import type { Unknown } from "../../language/statements.ts";
-import { fence, row, token, type Box } from "./box.ts";
+import { fence, row, separated, token, type Box } from "./box.ts";
 import { operatorBox } from "./layout.ts";
 import { inSymbols } from "./steps.ts";
 import { symbolBox } from "./symbol.ts";
 
 /** The equations of a `solve` or an `ode`, and the conditions under which they are solved. */
-export function systemBoxes({ statement, scope }: Cell): { equations: Box[]; conditions: Box[] } {
+export function systemBoxes({ statement, scope }: Cell): { equations: Box[]; conditions: Box } {
   const equals = operatorBox("==");
   const range = ({ name, start, end }: Unknown): Box =>
     end
@@ -18,10 +18,10 @@ export function systemBoxes({ statement, scope }: Cell): { equations: Box[]; con
       equations: statement.equations.map(({ left, right }) =>
         row(inSymbols(left, scope, locals), equals, inSymbols(right, scope, locals)),
       ),
-      conditions: statement.unknowns.map(range),
+      conditions: joined(statement.unknowns.map(range)),
     };
   }
-  if (statement?.type !== "ode") return { equations: [], conditions: [] };
+  if (statement?.type !== "ode") return { equations: [], conditions: row() };
   const { states, variable, equations } = statement;
   const locals = [...states, variable].map(({ name }) => name);
   const change = (name: string): Box => row(token("word", "d"), symbolBox(name));
@@ -34,9 +34,13 @@ export function systemBoxes({ statement, scope }: Cell): { equations: Box[]; con
         inSymbols(rate, scope, locals),
       ),
     ),
-    conditions: [
+    conditions: joined([
       ...states.map(({ name, start }) => row(symbolBox(name.name), origin, equals, inSymbols(start, scope))),
       range(variable),
-    ],
+    ]),
   };
+}
+
+function joined(boxes: readonly Box[]): Box {
+  return row(...separated(boxes));
 }

@@ -1,4 +1,4 @@
-import { fence, isTall, list, row, token, widthOf, type Box } from "./box.ts";
+import { fence, isTall, list, row, separated, token, widthOf, type Box } from "./box.ts";
 import { figureBox } from "./value.ts";
 
 /**
@@ -59,8 +59,4 @@ function loosen(box: Box, width: number): Box[] {
 function bracketed(box: Box): Box {
   const body = box.kind === "cell" ? box.body : box;
   return ["row", "fraction", "cases", "integral"].includes(body.kind) ? fence(box) : box;
-}
-
-function separated(boxes: readonly Box[]): Box[] {
-  return boxes.flatMap((box, index) => (index ? [token("comma", ","), box] : box));
 }

@@ -1,6 +1,6 @@
 import type { Cell, Program } from "../../compile/program.ts";
 import { Failure } from "../../compile/value.ts";
-import { documentOf, toMessage } from "../../engine/report.ts";
+import { documentOf, placeOf, toMessage } from "../../engine/report.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { excerpt } from "../../language/position.ts";
 import { h, type Child, type Tag } from "../markup.ts";
@@ -17,7 +17,7 @@ export function renderFaults(cell: Cell, { frame, program }: View): Child {
 }
 
 export function renderDiagnostic(diagnostic: Diagnostic, program: Program): Tag {
-  const { file, line, column, message } = toMessage(program, diagnostic);
+  const { file, message } = diagnostic;
   const document = documentOf(program, file);
   return h(
     "div",
@@ -26,7 +26,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, program: Program): Tag 
       "p",
       {},
       h("b", {}, diagnostic.severity === "error" ? "Error" : "Warning"),
-      ` ${file}:${line}:${column} `,
+      ` ${placeOf(program, diagnostic)} `,
       message,
     ),
     document && diagnostic.to > 0 && h("pre", { tabindex: 0 }, excerpt(document, diagnostic)),

@@ -4,7 +4,7 @@ import { Failure, type Row } from "../../compile/value.ts";
 import { isSettable } from "../../engine/inputs.ts";
 import { formatValue } from "../../units/figure.ts";
 import { h, type Attributes, type Child, type Tag } from "../markup.ts";
-import { row, token, type Box } from "../math/box.ts";
+import { type Box } from "../math/box.ts";
 import { renderMath } from "../math/mathml.ts";
 import { nameBox, resultBox, stepSign, stepsOf } from "../math/steps.ts";
 import { systemBoxes } from "../math/systems.ts";
@@ -73,12 +73,11 @@ export function renderFormula(cell: Cell, attributes: Attributes, paper: Paper):
 
 export function renderSystem(cell: Cell, attributes: Attributes, { view, width }: Paper): Tag {
   const { equations, conditions } = systemBoxes(cell);
-  const given = row(...conditions.flatMap((each, index) => (index ? [token("comma", ","), each] : each)));
   const body = [
     equations.map((equation) =>
       h("div", { class: "steps" }, h("span", { class: "step" }, renderMath(equation, width))),
     ),
-    h("div", { class: "steps conditions" }, h("span", { class: "step" }, renderMath(given, width))),
+    h("div", { class: "steps conditions" }, h("span", { class: "step" }, renderMath(conditions, width))),
   ];
   const what = cell.statement?.type === "ode" ? (cell.notes.description ?? "Integrate") : "Solve";
   return renderLine(

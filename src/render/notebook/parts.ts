@@ -34,7 +34,7 @@ export function renderLine(
       "div",
       { class: "margin" },
       ref !== undefined && h("span", {}, ref),
-      agreed && h("span", { class: "agrees", title: `Agrees with the ${sourceNoun(cell)}` }, agreed),
+      agreed && h("span", { class: "agrees", title: `Agrees with the ${sourceNoun(cell.notebook)}` }, agreed),
     ),
     (remark || note) &&
       h("p", { class: "remark" }, remark && [h("span", { class: "tag" }, state), " ", remark, " "], note),

@@ -115,28 +115,6 @@ export function renderTableCell(cell: Cell, attributes: Attributes, { view }: Pa
   return { cells: [cell, ...choosers], render };
 }
 
-/** The names of the cells that have chosen each row of a table, by the row's index. */
-export function chosenRows(choosers: readonly Cell[], { frame }: View): Map<number, string[]> {
-  const chosen = new Map<number, string[]>();
-  for (const { index, name } of choosers) {
-    if (frame[index] instanceof Failure) continue;
-    const at = (frame[index] as Row).index;
-    if (!chosen.get(at)?.push(name)) chosen.set(at, [name]);
-  }
-  return chosen;
-}
-
-export function choosersOf(table: Cell, { program }: View): Cell[] {
-  if (!choosersIn.has(program)) {
-    const all = new Map<Cell, Cell[]>();
-    for (const cell of program.cells) {
-      if (cell.type?.kind === "row" && !all.get(cell.type.table)?.push(cell)) all.set(cell.type.table, [cell]);
-    }
-    choosersIn.set(program, all);
-  }
-  return choosersIn.get(program)!.get(table) ?? [];
-}
-
 export function fieldText(value: Scalar, column: Column, view: View): string {
   const unit = unitOf(column, view);
   return typeof value === "number"
@@ -194,4 +172,26 @@ function columnTitle(column: Column, view: View): Child {
 
 function unitOf({ type }: Column, { taste }: View): Unit | undefined {
   return type.kind === "number" && type.unit ? unitToTaste(taste, type.unit) : undefined;
+}
+
+/** The names of the cells that have chosen each row of a table, by the row's index. */
+function chosenRows(choosers: readonly Cell[], { frame }: View): Map<number, string[]> {
+  const chosen = new Map<number, string[]>();
+  for (const { index, name } of choosers) {
+    if (frame[index] instanceof Failure) continue;
+    const at = (frame[index] as Row).index;
+    if (!chosen.get(at)?.push(name)) chosen.set(at, [name]);
+  }
+  return chosen;
+}
+
+function choosersOf(table: Cell, { program }: View): Cell[] {
+  if (!choosersIn.has(program)) {
+    const all = new Map<Cell, Cell[]>();
+    for (const cell of program.cells) {
+      if (cell.type?.kind === "row" && !all.get(cell.type.table)?.push(cell)) all.set(cell.type.table, [cell]);
+    }
+    choosersIn.set(program, all);
+  }
+  return choosersIn.get(program)!.get(table) ?? [];
 }

@@ -1,6 +1,7 @@
+import { overlaps, round } from "../geometry.ts";
 import { h, type Markup } from "../markup.ts";
 import type { Point } from "./chart.ts";
-import { letter, LINE, linesOf, measure, round } from "./lettering.ts";
+import { letter, LINE, linesOf, measure } from "./lettering.ts";
 import type { Block } from "./scene.ts";
 
 /** Where the top left corner of a label of this size may go, the best place first. */
@@ -62,8 +63,7 @@ export class Board {
         const base = rank * SHORTER + order * LATER + 4 * (lines.length - 1);
         const block: Block = [x, y, x + width, y + height];
         if ((best && best.cost <= base) || !(x >= left && y >= top && block[2] <= right && block[3] <= bottom)) return;
-        if (this.taken.some((other) => x < other[2] && block[2] > other[0] && y < other[3] && block[3] > other[1]))
-          return;
+        if (this.taken.some((other) => overlaps(block, other))) return;
         const cost = base + this.inkIn(block);
         if (!best || cost < best.cost) best = { cost, block, lines };
       });

@@ -1,77 +1,57 @@
-import { FAMILY } from "../diagrams/text.ts";
-import { h, type Markup, type Tag } from "../markup.ts";
+import { round } from "../geometry.ts";
+import { inHtml, mount, mountIn, patch, type Mounted } from "../dom.ts";
+import { FAMILY } from "../text.ts";
+import { h, type Tag } from "../markup.ts";
 import type { Point } from "./chart.ts";
 import { toPixels } from "./guides.ts";
-import { MUTED, round, SIZE } from "./lettering.ts";
+import { MUTED, SIZE } from "./lettering.ts";
 import { area, axisX, axisY, dot, frame, gridX, gridY, line, link, plot, rect, type Markish } from "./marks.ts";
 import { isWithin, type Scale } from "./scale.ts";
 import { SOURCE, type Block, type Scene, type ScenePanel, type Still } from "./scene.ts";
 
-const SVG = "http://www.w3.org/2000/svg";
+/** A scene in a document. */
+export interface Picture {
+  readonly svg: Element;
+  /** One for each panel. */
+  readonly overlays: readonly Mounted[];
+}
+
 const CORNERS = { x1: "0", y1: "1", x2: "2", y2: "3" };
 
-export function drawScene(scene: Scene, document: Document): Element {
+export function drawScene(scene: Scene, document: Document): Picture {
   const { width, height, panels } = scene;
   const lettering = { fill: "currentColor", "font-family": FAMILY, "font-size": SIZE };
-  const svg = toNode(
-    h("svg", { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", ...lettering }),
-    document,
-  ) as Element;
-  for (const panel of panels) {
-    const own = [h("g", {}, panel.still.words), h("g", { class: "plot-overlay" }, panel.overlay)];
-    svg.append(drawPanel(panel, scene, document), ...own.map((each) => toNode(each, document)));
-  }
-  return svg;
+  const root = h("svg", { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", ...lettering });
+  const svg = mount(root, undefined, inHtml(document)).node as Element;
+  const overlays = panels.map((panel) => {
+    drawPanel(panel, scene, svg);
+    mountIn(svg, h("g", {}, panel.still.words));
+    return mountIn(svg, overlayOf(panel));
+  });
+  return { svg, overlays };
 }
 
 /** Brings a picture up to a scene whose still parts are those that it was drawn with. */
-export function patchScene(svg: Element, { panels }: Scene, before: Scene): void {
-  const [pens, overlays] = [".plot-curve", ".plot-overlay"].map((name) => [...svg.querySelectorAll(name)]);
-  panels.forEach(({ still, curves, overlay }, index) => {
-    curves.forEach((points, at) => {
+export function patchScene({ svg, overlays }: Picture, { panels }: Scene, before: Scene): void {
+  const pens = [...svg.querySelectorAll(".plot-curve")];
+  panels.forEach((panel, index) => {
+    panel.curves.forEach((points, at) => {
       const pen = pens.shift()!;
       if (!samePoints(points, before.panels[index].curves[at]))
-        pen.replaceChildren(toNode(h("path", { d: pathOf(points, still) }), svg.ownerDocument));
+        pen.replaceChildren(mount(h("path", { d: pathOf(points, panel.still) }), undefined, pen).node);
     });
-    patchChildren(overlays[index], overlay, before.panels[index].overlay);
+    patch(overlays[index], overlayOf(panel));
   });
 }
 
-export function toNode(markup: Markup, document: Document): Node {
-  if (!isTag(markup)) return document.createTextNode(String(markup));
-  const element = document.createElementNS(SVG, markup.tag);
-  for (const [name, value] of Object.entries(markup.attributes))
-    if (value !== undefined) element.setAttribute(name, String(value));
-  for (const child of markup.children) element.append(toNode(child, document));
-  return element;
+function overlayOf({ overlay }: ScenePanel): Tag {
+  return h("g", { class: "plot-overlay" }, overlay);
 }
 
-/** Elements that stay keep their style and, if they have not moved, their layout. */
-function patchChildren(parent: Element, now: readonly Markup[], before: readonly Markup[]): void {
-  const document = parent.ownerDocument;
-  if (now.length !== before.length) return parent.replaceChildren(...now.map((each) => toNode(each, document)));
-  [...parent.childNodes].forEach((node, at) => {
-    const [markup, old] = [now[at], before[at]];
-    if (markup === old) return;
-    if (!isTag(markup) || !isTag(old) || markup.tag !== old.tag) return node.replaceWith(toNode(markup, document));
-    const element = node as Element;
-    for (const name in { ...old.attributes, ...markup.attributes }) {
-      const value = markup.attributes[name];
-      if (value === undefined) element.removeAttribute(name);
-      else if (value !== old.attributes[name]) element.setAttribute(name, String(value));
-    }
-    patchChildren(element, markup.children, old.children);
-  });
-}
-
-function isTag(markup: Markup): markup is Tag {
-  return typeof markup === "object" && "tag" in markup;
-}
-
-function drawPanel({ still, curves }: ScenePanel, { width, height }: Scene, document: Document): Node {
+function drawPanel({ still, curves }: ScenePanel, { width, height }: Scene, svg: Element): void {
   const { x, y, pens } = still;
   const drawn = plot({
-    document,
+    document: svg.ownerDocument,
     width,
     height,
     marginLeft: x.range[0],
@@ -105,13 +85,12 @@ function drawPanel({ still, curves }: ScenePanel, { width, height }: Scene, docu
       ),
     ],
   });
-  const group = toNode(h("g", { "text-anchor": "middle" }), document) as Element;
+  const group = mountIn(svg, h("g", { "text-anchor": "middle" })).node as Element;
   for (const child of [...drawn.children]) {
     // The picture is one image, whose label says what it shows.
     child.removeAttribute("aria-label");
     if (child.localName !== "style") group.append(child);
   }
-  return group;
 }
 
 function scaleOptions({ domain, range, log }: Scale): {

@@ -1,4 +1,5 @@
-import { typeset, widthOf, wrap } from "../diagrams/text.ts";
+import { round } from "../geometry.ts";
+import { typeset, widthOf, wrap } from "../text.ts";
 import { h, type Attributes, type Markup, type Tag } from "../markup.ts";
 import type { Point } from "./chart.ts";
 import type { Paint } from "./scene.ts";
@@ -19,7 +20,7 @@ export interface Lettering {
   readonly height: number;
 }
 
-const SWATCH = 30;
+export const SWATCH = 30;
 
 export function measure(text: string): number {
   return widthOf(text, SIZE);
@@ -92,10 +93,6 @@ export function presentPoint([x, y]: Point, colour = "var(--accent)"): Tag {
     h("circle", { ...at, r: 6, fill: "var(--paper)", stroke: "currentColor", "stroke-width": 1.2 }),
     h("circle", { ...at, r: 3.5, fill: colour }),
   );
-}
-
-export function round(value: number): number {
-  return Math.round(value * 10) / 10;
 }
 
 /** Like the symbols that Plot draws. */

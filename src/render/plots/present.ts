@@ -1,8 +1,9 @@
+import { round } from "../geometry.ts";
 import { h, type Markup } from "../markup.ts";
 import { alongUpright, around, type Board } from "./board.ts";
 import type { Chart, ChartPanel } from "./chart.ts";
 import { toPixels, type Axes } from "./guides.ts";
-import { presentPoint, round } from "./lettering.ts";
+import { presentPoint } from "./lettering.ts";
 import { isWithin, pixelOf } from "./scale.ts";
 import { paintsOf } from "./scene.ts";
 import { quantityText } from "./words.ts";

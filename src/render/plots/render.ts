@@ -1,14 +1,14 @@
 import type { PlotData } from "../../engine/plots/data.ts";
-import { SUBSCRIPT } from "../diagrams/text.ts";
+import { mount, mountIn } from "../dom.ts";
+import { h } from "../markup.ts";
+import { SUBSCRIPT } from "../text.ts";
 import type { Taste } from "../view.ts";
 import { toChart } from "./chart.ts";
 import { describeChart, faultsOf } from "./describe.ts";
-import { drawScene, patchScene } from "./draw.ts";
+import { drawScene, patchScene, type Picture } from "./draw.ts";
 import { layOut } from "./layout.ts";
 import type { Scene } from "./scene.ts";
 import { addTooltip } from "./tooltip.ts";
-
-export { renderPlotSvg, type PlotPicture } from "./standalone.ts";
 
 export interface PlotOptions {
   /** In pixels. */
@@ -21,6 +21,8 @@ export interface PlotOptions {
 /** What a figure shows at present. */
 interface Shown {
   scene: Scene;
+  /** Absent while the plot is empty. */
+  picture?: Picture;
   /** Of all that a patch cannot change. */
   key: string;
   readonly hideTooltip?: () => void;
@@ -45,25 +47,17 @@ export function updatePlot(figure: Element, data: PlotData, { width, taste }: Pl
   const scene = layOut(chart, width);
   const key = JSON.stringify([scene.width, scene.panels.map(({ still }) => still), data.title, data.faults]);
   shown.hideTooltip?.();
-  if (key === shown.key && scene.panels.length) patchScene(figure.querySelector("svg")!, scene, shown.scene);
-  else redraw(figure, scene, data);
-  if (scene.panels.length) figure.querySelector("svg")!.setAttribute("aria-label", describeChart(chart));
+  if (key === shown.key && shown.picture) patchScene(shown.picture, scene, shown.scene);
+  else shown.picture = redraw(figure, scene, data);
+  shown.picture?.svg.setAttribute("aria-label", describeChart(chart));
   Object.assign(shown, { scene, key });
 }
 
-function redraw(figure: Element, scene: Scene, data: PlotData): void {
-  const document = figure.ownerDocument;
-  const create = (tag: string, name: string, ...children: (Node | string)[]): Element => {
-    const element = document.createElement(tag);
-    if (name) element.className = name;
-    element.append(...children);
-    return element;
-  };
-  const title = data.title?.split(SUBSCRIPT).map((part, index) => (index % 2 ? create("sub", "", part) : part));
-  figure.replaceChildren(
-    ...(title ? [create("figcaption", "figure-title", ...title)] : []),
-    ...(scene.panels.length ? [drawScene(scene, document)] : []),
-    ...figure.querySelectorAll(".plot-spoken"),
-    ...faultsOf(data).map((fault) => create("p", "plot-fault", fault)),
-  );
+function redraw(figure: Element, scene: Scene, data: PlotData): Picture | undefined {
+  const picture = scene.panels.length ? drawScene(scene, figure.ownerDocument) : undefined;
+  const title = data.title?.split(SUBSCRIPT).map((part, index) => (index % 2 ? h("sub", {}, part) : part));
+  figure.replaceChildren(...(picture ? [picture.svg] : []), ...figure.querySelectorAll(".plot-spoken"));
+  if (title) figure.prepend(mount(h("figcaption", { class: "figure-title" }, title), undefined, figure).node);
+  for (const fault of faultsOf(data)) mountIn(figure, h("p", { class: "plot-fault" }, fault));
+  return picture;
 }

@@ -1,5 +1,5 @@
 import type { Interval } from "../../engine/plots/data.ts";
-import { widestWord } from "../diagrams/text.ts";
+import { widestWord } from "../text.ts";
 import type { Attributes, Markup } from "../markup.ts";
 import { FIGURES, gutterOf, levelScale, tickOptions, valueExtent } from "./axes.ts";
 import type { Chart, ChartPanel } from "./chart.ts";

@@ -1,5 +1,5 @@
 import type { PlotData } from "../../engine/plots/data.ts";
-import { FAMILY } from "../diagrams/text.ts";
+import { FAMILY } from "../text.ts";
 import { h, toHtml } from "../markup.ts";
 import type { Taste } from "../view.ts";
 import { toChart } from "./chart.ts";
@@ -70,7 +70,11 @@ export function renderPlotSvg(
     h("desc", {}, description),
     h("rect", { width, height, fill: INKS.paper }),
     title.markup,
-    h("g", { transform: `translate(0 ${top})` }, { html: drawScene(scene, options.document ?? document).innerHTML }),
+    h(
+      "g",
+      { transform: `translate(0 ${top})` },
+      { html: drawScene(scene, options.document ?? document).svg.innerHTML },
+    ),
     notes.markup,
   );
   return { svg: forPaper(toHtml(picture)), width, height, description };

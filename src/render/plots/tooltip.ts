@@ -1,12 +1,13 @@
+import { round } from "../geometry.ts";
+import { mountIn } from "../dom.ts";
 import { h, type Markup } from "../markup.ts";
 import type { Point } from "./chart.ts";
-import { toNode } from "./draw.ts";
 import { boundsOf } from "./guides.ts";
-import { letter, LINE, linesOf, measure, MUTED, round, swatch } from "./lettering.ts";
+import { letter, LINE, linesOf, measure, MUTED, swatch, SWATCH } from "./lettering.ts";
 import type { Scene, ScenePanel, Stop } from "./scene.ts";
 
 const PADDING = 7;
-const SWATCH = 30;
+
 /** An arrow key crosses a panel in about this many presses. */
 const PRESSES = 40;
 
@@ -27,8 +28,7 @@ export function addTooltip(figure: Element, sceneOf: () => Scene): () => void {
   };
   const show = (panel: ScenePanel, stop: Stop | undefined): void => {
     hide();
-    if (stop)
-      shown = figure.querySelector("svg")!.appendChild(toNode(tipOf(stop, panel, sceneOf()), figure.ownerDocument));
+    if (stop) shown = mountIn(figure.querySelector("svg")!, tipOf(stop, panel, sceneOf())).node;
   };
   const point = (event: Event): void => {
     const { clientX, clientY } = event as PointerEvent;

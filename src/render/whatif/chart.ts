@@ -1,8 +1,8 @@
-import { formatUnit } from "../../units/format.ts";
 import { fromSi, toSi, type Unit } from "../../units/unit.ts";
 import { h, type Child, type Tag } from "../markup.ts";
-import { splitName } from "../math/symbol.ts";
-import { formatNumber } from "../../units/figure.ts";
+import { ticksOf } from "../plots/scale.ts";
+import { symbolOf, withUnit } from "../plots/words.ts";
+import { typeset } from "../text.ts";
 
 /** What an axis spans, in SI. */
 export interface Scale {
@@ -16,6 +16,8 @@ export interface Scale {
 export const [WIDTH, LEFT, RIGHT, TOP] = [380, 52, 366, 26];
 /** The room under the drawing area, for the axis. */
 export const FOOT = 42;
+/** As the style sheet sets it. */
+const TITLE_SIZE = 13;
 
 export function across({ from, to }: Scale, value: number): number {
   return LEFT + ((value - from) / (to - from)) * (RIGHT - LEFT);
@@ -28,11 +30,11 @@ export function upwards({ from, to }: Scale, value: number, bottom: number): num
 export function axes(x: Scale, y: Scale, bottom: number): Child {
   return [
     h("path", { class: "axis", d: `M${LEFT} ${TOP}V${bottom}H${RIGHT}` }),
-    ticksOf(x).map(([value, text]) => [
+    ticksAlong(x).map(([value, text]) => [
       h("path", { class: "axis", d: `M${across(x, value)} ${bottom}v4` }),
       h("text", { x: across(x, value), y: bottom + 17, "text-anchor": "middle" }, text),
     ]),
-    ticksOf(y).map(([value, text]) => [
+    ticksAlong(y).map(([value, text]) => [
       h("path", { class: "axis", d: `M${LEFT} ${upwards(y, value, bottom)}h-4` }),
       h("text", { x: LEFT - 7, y: upwards(y, value, bottom) + 4, "text-anchor": "end" }, text),
     ]),
@@ -42,20 +44,11 @@ export function axes(x: Scale, y: Scale, bottom: number): Child {
 }
 
 function title({ name, unit }: Scale, place: Tag["attributes"]): Tag {
-  const { base, subscript } = splitName(name);
-  const index = subscript && h("tspan", { "baseline-shift": "sub", "font-size": "80%" }, subscript);
-  return h("text", { ...place, class: "title" }, base, index, unit.text && ` (${formatUnit(unit)})`);
+  return h("text", { ...place, class: "title" }, typeset(withUnit(symbolOf({ symbol: name }), unit), TITLE_SIZE));
 }
 
 /** About five round values in the unit shown, each with its place in SI. */
-function ticksOf({ from, to, unit }: Scale): [number, string][] {
-  const [low, high] = [fromSi(from, unit), fromSi(to, unit)];
-  const decade = 10 ** Math.floor(Math.log10((high - low) / 6));
-  const step = decade * ([1, 2, 5].find((size) => (high - low) / (size * decade) <= 6) ?? 10);
-  const first = Math.ceil(low / step - 1e-9);
-  const count = Math.min(7, Math.floor(high / step + 1e-9) - first + 1);
-  return Array.from({ length: count }, (_, at) => {
-    const value = (first + at) * step + 0;
-    return [toSi(value, unit), formatNumber(value, 12)];
-  });
+function ticksAlong({ from, to, unit }: Scale): [number, string][] {
+  const { values, texts } = ticksOf([fromSi(from, unit), fromSi(to, unit)], { log: false, count: 5, exact: true });
+  return values.map((value, at) => [toSi(value, unit), texts[at]]);
 }

@@ -1,4 +1,4 @@
-import type { Attributes, Markup, Slot, Tag, Trusted } from "../render/markup.ts";
+import type { Attributes, Markup, Slot, Tag, Trusted } from "./markup.ts";
 
 /** Markup that stands in the document. */
 export interface Mounted {
@@ -17,18 +17,32 @@ export interface Watcher {
   defer?(mounted: Mounted, slot: Slot): boolean;
 }
 
+/** Where a node is to stand. Outside a browser it must be given, since there is no global document. */
+type Parent = Pick<Element, "ownerDocument" | "namespaceURI">;
+
 const HTML = "http://www.w3.org/1999/xhtml";
 const NAMESPACES: Readonly<Record<string, string>> = {
   math: "http://www.w3.org/1998/Math/MathML",
   svg: "http://www.w3.org/2000/svg",
 };
 
-export function mount(given: Markup, watcher?: Watcher, outer: string = HTML): Mounted {
+export function mount(given: Markup, watcher?: Watcher, outer: Parent = inHtml(document)): Mounted {
   const slot = isSlot(given) ? given : undefined;
   const markup = isSlot(given) ? given.render() : given;
   const mounted = { ...create(markup, watcher, outer), markup, slot };
   if (slot) watcher?.add(mounted);
   return mounted;
+}
+
+/** Adds markup after an element's children. */
+export function mountIn(parent: Element, markup: Markup): Mounted {
+  const mounted = mount(markup, undefined, parent);
+  parent.append(mounted.node);
+  return mounted;
+}
+
+export function inHtml(ownerDocument: Document): Parent {
+  return { ownerDocument, namespaceURI: HTML };
 }
 
 /** Changes only what differs. Markup that is the same object as before is not looked into. */
@@ -77,12 +91,12 @@ function update(mounted: Mounted, markup: Mounted["markup"], watcher: Watcher | 
     }
     wanted.forEach((child, index) => {
       if (index < at || index >= at + added) return patch(children[index], child, watcher);
-      children.splice(index, 0, mount(child, watcher, element.namespaceURI!));
+      children.splice(index, 0, mount(child, watcher, element));
       element.insertBefore(children[index].node, children[index + 1]?.node ?? null);
     });
   } else if (typeof markup === "string" || isTag(markup) || markup.html !== (old as Trusted).html) {
     for (const child of children) forget(child, watcher);
-    Object.assign(mounted, create(markup, watcher, node.parentElement?.namespaceURI ?? HTML));
+    Object.assign(mounted, create(markup, watcher, node.parentElement ?? inHtml(node.ownerDocument!)));
     node.replaceWith(mounted.node);
   }
 }
@@ -104,7 +118,7 @@ function startAlike(a: Markup | undefined, b: Markup | undefined): boolean {
 function create(
   markup: Mounted["markup"],
   watcher: Watcher | undefined,
-  outer: string,
+  { ownerDocument: document, namespaceURI }: Parent,
 ): Pick<Mounted, "node" | "children"> {
   if (typeof markup === "string") return { node: document.createTextNode(markup), children: [] };
   if (!isTag(markup)) {
@@ -112,10 +126,9 @@ function create(
     template.innerHTML = markup.html;
     return { node: template.content.firstChild ?? document.createTextNode(""), children: [] };
   }
-  const namespace = NAMESPACES[markup.tag] ?? outer;
-  const node = document.createElementNS(namespace, markup.tag);
+  const node = document.createElementNS(NAMESPACES[markup.tag] ?? namespaceURI, markup.tag);
   setAttributes(node, markup.attributes, {});
-  const children = markup.children.map((child) => mount(child, watcher, namespace));
+  const children = markup.children.map((child) => mount(child, watcher, node));
   for (const child of children) node.append(child.node);
   return { node, children };
 }

@@ -1,4 +1,4 @@
-import { h, type Markup } from "../markup.ts";
+import { h, type Markup } from "./markup.ts";
 
 /** These three share their widths, so a label can be measured without a browser. */
 export const FAMILY = "Helvetica, Arial, 'Liberation Sans', sans-serif";
