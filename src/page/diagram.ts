@@ -2,7 +2,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import type { DiagramValue } from "../compile/diagrams/diagram.ts";
 import { Failure } from "../compile/value.ts";
 import { isTurnable } from "../render/diagrams/render.ts";
-import { drawDiagram } from "../render/notebook/lines.ts";
+import { drawDiagram } from "../render/notebook/figures.ts";
 import { inBackground } from "./background.ts";
 import { mount, patch, type Mounted } from "../render/dom.ts";
 import { SessionElement } from "./element.ts";

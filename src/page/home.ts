@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { anchorOf, hrefOf, type Book } from "../render/outline.ts";
+import type { Book } from "../render/book.ts";
+import { anchorOf, hrefOf } from "../render/outline.ts";
 import type { App } from "./app.ts";
 
 /** The list of books. */

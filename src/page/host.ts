@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Settings } from "../engine/inputs.ts";
 import type { Sources } from "../language/sources.ts";
-import type { Book } from "../render/outline.ts";
+import type { Book } from "../render/book.ts";
 import type { Taste } from "../render/view.ts";
 import type { App } from "./app.ts";
 import type { ScenarioStore } from "./sheet/stores.ts";

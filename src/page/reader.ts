@@ -1,7 +1,8 @@
 import type { Scope } from "../compile/program.ts";
 import type { Settings } from "../engine/inputs.ts";
 import { notebookId, type Sources } from "../language/sources.ts";
-import { anchorOf, type Book } from "../render/outline.ts";
+import type { Book } from "../render/book.ts";
+import { anchorOf } from "../render/outline.ts";
 import { formatAddress, parseAddress } from "./address.ts";
 import type { Host } from "./host.ts";
 import { Session } from "./session.ts";

@@ -6,7 +6,7 @@ import { parseDocument } from "../../language/markdown/parse.ts";
 import { folderOf } from "../../language/paths.ts";
 import { ReadError } from "../../language/read-error.ts";
 import { LIBRARY } from "../../language/sources.ts";
-import { describeBook, type Book } from "../../render/outline.ts";
+import { describeBook, type Book } from "../../render/book.ts";
 import { listLibrary, listNotebooks, type Folder } from "../folder.ts";
 import { HttpError } from "./http.ts";
 

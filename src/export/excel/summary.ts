@@ -4,7 +4,7 @@ import { titleOf } from "../../render/outline.ts";
 import { checksOf } from "../../render/summary.ts";
 import type { View } from "../../render/view.ts";
 import { changedInputs, checkedChapters, errorsOf, leadingChapter } from "../facts.ts";
-import { titleOfReport } from "../pdf/report.ts";
+import { titleOfReport } from "../report.ts";
 import { entryAt, LOOKS, words, type Entry } from "./grid.ts";
 import { COLUMNS, type Layout } from "./layout.ts";
 import type { Marked } from "./marks.ts";

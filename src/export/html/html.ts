@@ -1,7 +1,8 @@
 import { toSettings } from "../../engine/inputs.ts";
 import type { Scenarios } from "../../language/scenario.ts";
+import { describeBook } from "../../render/book.ts";
 import { h, toHtml } from "../../render/markup.ts";
-import { chaptersOf, describeBook } from "../../render/outline.ts";
+import { chaptersOf } from "../../render/outline.ts";
 import type { View } from "../../render/view.ts";
 import { saveTaste } from "../taste.ts";
 import { LOADER, SCRIPT_ID, type Kit } from "./kit.ts";

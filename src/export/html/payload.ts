@@ -1,7 +1,7 @@
 import type { Settings } from "../../engine/inputs.ts";
 import type { Scenarios } from "../../language/scenario.ts";
 import type { Sources } from "../../language/sources.ts";
-import type { Book } from "../../render/outline.ts";
+import type { Book } from "../../render/book.ts";
 import type { SavedTaste } from "../taste.ts";
 
 export const PAYLOAD_ID = "workings-notebooks";

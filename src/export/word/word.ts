@@ -5,7 +5,7 @@ import type { Paper } from "../../render/notebook/paper.ts";
 import { chaptersOf } from "../../render/outline.ts";
 import type { View } from "../../render/view.ts";
 import { leadingChapter } from "../facts.ts";
-import { footerText, renderReport, titleOfReport } from "../pdf/report.ts";
+import { footerText, renderReport, titleOfReport } from "../report.ts";
 import { writeBlocks } from "./blocks.ts";
 import type { Context } from "./context.ts";
 import { makePictures, type Rasterise } from "./pictures.ts";

@@ -1,6 +1,7 @@
 import { renderChapters } from "../../export/html/still.ts";
 import { fitForPrint } from "../../export/pdf/fit.ts";
-import { footerStyle, renderReport, titleOfReport } from "../../export/pdf/report.ts";
+import { footerStyle } from "../../export/pdf/report.ts";
+import { renderReport, titleOfReport } from "../../export/report.ts";
 import { h, toHtml } from "../../render/markup.ts";
 import { viewOf, type Outlet } from "./selection.ts";
 

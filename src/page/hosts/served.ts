@@ -1,5 +1,5 @@
 import type { Sources } from "../../language/sources.ts";
-import type { Book } from "../../render/outline.ts";
+import type { Book } from "../../render/book.ts";
 import { App } from "../app.ts";
 import { EDIT, enableEditing, isSameFolder, renderNewButton } from "../editor/entry.ts";
 import { SERVED_EXPORT } from "../exporting/served.ts";

@@ -3,7 +3,7 @@ import type { Data, Frame } from "../../compile/value.ts";
 import { editScenario, readScenario, runScenario, type Reading } from "../../engine/scenario.ts";
 import { takingTurns } from "../../engine/turns.ts";
 import { isSameScenario, type Scenario, type ScenarioChange, type Scenarios } from "../../language/scenario.ts";
-import type { Book } from "../../render/outline.ts";
+import type { Book } from "../../render/book.ts";
 import { inBackground } from "../background.ts";
 import type { Session } from "../session.ts";
 import { rowsOf, type SheetRow } from "./rows.ts";

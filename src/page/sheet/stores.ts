@@ -1,5 +1,5 @@
 import { isSameScenario, whyNotNamed, type ScenarioChange, type Scenarios } from "../../language/scenario.ts";
-import type { Book } from "../../render/outline.ts";
+import type { Book } from "../../render/book.ts";
 import { getJson, postJson } from "../hosts/request.ts";
 
 /** Where a page keeps its scenarios. */

@@ -4,7 +4,7 @@ import { Failure, type Row } from "../../compile/value.ts";
 import { isSettable } from "../../engine/inputs.ts";
 import { formatValue } from "../../units/figure.ts";
 import { h, type Attributes, type Child, type Tag } from "../markup.ts";
-import { type Box } from "../math/box.ts";
+import type { Box } from "../math/box.ts";
 import { renderMath } from "../math/mathml.ts";
 import { nameBox, resultBox, stepSign, stepsOf } from "../math/steps.ts";
 import { systemBoxes } from "../math/systems.ts";

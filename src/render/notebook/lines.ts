@@ -1,16 +1,13 @@
-import type { DiagramValue } from "../../compile/diagrams/diagram.ts";
 import type { Cell, Line, Scope } from "../../compile/program.ts";
 import { Failure } from "../../compile/value.ts";
 import type { Calc } from "../../language/document.ts";
 import { resolvePath } from "../../language/sources.ts";
 import type { StatementOf } from "../../language/statements.ts";
-import { formatValue } from "../../units/figure.ts";
-import { renderDiagram } from "../diagrams/render.ts";
 import { h, type Attributes, type Child, type Slot, type Tag } from "../markup.ts";
 import { anchorOf, hrefOf, titleOf } from "../outline.ts";
 import { checksOf, stateOf } from "../summary.ts";
-import { unitToTaste, type View } from "../view.ts";
 import { renderFaults } from "./faults.ts";
+import { renderFigure } from "./figures.ts";
 import { renderFormula, renderSystem } from "./formulas.ts";
 import type { Paper } from "./paper.ts";
 import { renderLine, renderName, valueText } from "./parts.ts";
@@ -24,14 +21,6 @@ const RUN = 8;
 export function renderBlock({ from }: Calc, paper: Paper): Tag {
   const lines = (paper.notebook.blocks.get(from) ?? []).map((line) => renderStatement(line, paper));
   return h("div", { class: "calc" }, paper.notebook.cells.length > LONG ? inRuns(lines) : lines);
-}
-
-/** A diagram's picture, in the reader's units. */
-export function drawDiagram(cell: Cell, { frame, taste }: View, phase?: number): Tag {
-  return renderDiagram(frame[cell.index] as DiagramValue, {
-    show: (si, unit) => formatValue(si, unitToTaste(taste, unit)),
-    phase,
-  });
 }
 
 function inRuns(lines: readonly Child[]): Tag[] {
@@ -72,25 +61,6 @@ function renderCell(cell: Cell, attributes: Attributes, paper: Paper, asked = fa
   };
   const plain = cell.kind !== "check" && cell.type?.kind === "number" && cell.type.rank === 0;
   return { cells: [cell], render, result: plain ? () => valueText(cell, view) || undefined : undefined };
-}
-
-function renderFigure(cell: Cell, attributes: Attributes, { view, drawPlot }: Paper): Tag {
-  const value = view.frame[cell.index];
-  const broken =
-    !cell.evaluate || (value instanceof Failure && (value.diagnostic !== undefined || cell.kind === "diagram"));
-  const { title, description, note, ref } = cell.notes;
-  const still = (): Child =>
-    cell.kind === "plot" ? drawPlot!(cell) : h("div", { class: "picture" }, drawDiagram(cell, view));
-  const picture = !broken && (drawPlot ? still() : h(`w-${cell.kind}`, { "data-index": cell.index }));
-  const caption = [description, note, ref].filter(Boolean).join(" ");
-  return h(
-    "div",
-    { ...attributes, class: "figure" },
-    cell.kind === "diagram" && title !== undefined && h("p", { class: "figure-title" }, title),
-    picture,
-    caption && h("p", { class: "caption" }, caption),
-    renderFaults(cell, view),
-  );
 }
 
 function renderInstance(cell: Cell, instance: Scope, attributes: Attributes, paper: Paper, repeated: boolean): Tag {

@@ -1,15 +1,15 @@
+import { findCell } from "../../compile/names/references.ts";
 import type { Cell } from "../../compile/program.ts";
 import { Failure } from "../../compile/value.ts";
 import type { Markup as Prose, Node } from "../../language/document.ts";
 import { findSource, resolvePath, safelyDecoded } from "../../language/sources.ts";
 import { h, type Markup, type Slot } from "../markup.ts";
 import { anchorOf, hrefOf } from "../outline.ts";
+import { describeFailure } from "./faults.ts";
 import { renderBlock } from "./lines.ts";
 import type { Paper } from "./paper.ts";
 import { renderMarkdownTable } from "./tables.ts";
-import { describeFailure } from "./faults.ts";
 import { valueText } from "./parts.ts";
-import { findCell } from "../../compile/names/references.ts";
 
 export function renderNode(node: Node, paper: Paper): Markup {
   if (typeof node === "string") return node;

@@ -1,10 +1,10 @@
-import type { Cell, Scope } from "../../compile/program.ts";
-import { h, type Child, type Tag } from "../../render/markup.ts";
-import { renderName, renderVerdict } from "../../render/notebook/parts.ts";
-import { anchorOf, chaptersOf, headingsOf, hrefOf, titleOf } from "../../render/outline.ts";
-import { checksOf, stateOf } from "../../render/summary.ts";
-import type { View } from "../../render/view.ts";
-import { changedInputs, checkedChapters, errorsOf, leadingChapter, standingOf, SYSTEM_NAMES } from "../facts.ts";
+import type { Cell, Scope } from "../compile/program.ts";
+import { h, type Child, type Tag } from "../render/markup.ts";
+import { renderName, renderVerdict } from "../render/notebook/parts.ts";
+import { anchorOf, chaptersOf, headingsOf, hrefOf, titleOf } from "../render/outline.ts";
+import { checksOf, stateOf } from "../render/summary.ts";
+import type { View } from "../render/view.ts";
+import { changedInputs, checkedChapters, errorsOf, leadingChapter, standingOf, SYSTEM_NAMES } from "./facts.ts";
 
 const MOST_ERRORS = 30;
 /** A shorter list of contents tells the reader nothing. */
