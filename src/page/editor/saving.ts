@@ -66,11 +66,11 @@ export class Saving {
     const disk = workspace.textOnDisk(path);
     const combined = base !== null && disk !== null ? combine(base, text, disk) : undefined;
     const keepCopy = (side: string, text: string): Promise<string> => workspace.post("/-/copy", { path, side, text });
-    const keepMine = async (): Promise<string | undefined> => {
+    const keepMine = async (): Promise<string> => {
       const copy = disk === null ? undefined : await keepCopy("disk", disk);
       workspace.edit(path, workspace.textOf(path)!, disk);
-      if (!workspace.conflicts.length) await workspace.save();
-      return copy && `The version from the disk is kept as ${copy}.`;
+      const news = workspace.conflicts.length ? "" : await workspace.save();
+      return `${copy ? `The version from the disk is kept as ${copy}.` : ""} ${news}`.trim();
     };
     const takeTheirs = async (): Promise<string> => {
       const copy = await keepCopy("mine", text);
@@ -99,7 +99,7 @@ export class Saving {
     </div>`;
   }
 
-  private async attempt(step: () => Promise<string | undefined | void>): Promise<void> {
+  private async attempt(step: () => Promise<string | undefined>): Promise<void> {
     this.busy = true;
     try {
       this.news = (await step()) ?? "";

@@ -1,6 +1,6 @@
 import { fromBase64 } from "../../language/base64.ts";
 
-/** Put around the bundle by `build/element.ts`, so that the element is one file. The font is in base 64. */
+/** Put around the bundle by `cli/build/element.ts`, so that the element is one file. The font is in base 64. */
 declare const BUNDLED: { readonly css: string; readonly font: string };
 
 const FAMILY = "Workings Math";
