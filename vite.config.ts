@@ -1,4 +1,5 @@
 import { rm } from "node:fs/promises";
+import { availableParallelism } from "node:os";
 import type { EnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
 import { writeElement } from "./src/cli/build/element.ts";
@@ -46,6 +47,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/setup.ts",
+    // Browser tests mostly wait, so no core is kept back.
+    maxWorkers: Math.min(8, Math.max(2, availableParallelism())),
     // As it is published, mathjs is a thousand modules, which every test file would load again.
     deps: { optimizer: { ssr: { enabled: true, include: ["mathjs"] } } },
     expect: { poll: { timeout: 10_000 } },
