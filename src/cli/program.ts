@@ -51,7 +51,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .addOption(
       new Option("--units <system>", "show values in these units, not as written").choices(["si", "us", "technical"]),
     )
-    .option("--force", "replace an earlier file although the notebook has errors")
+    .option("--force", "write a document, or replace an earlier file, although the notebook has errors")
     .action(exitWith(lazily(async () => (await import("./commands/export.ts")).exportCommand)));
   onPath("sweep", "print the results over a range of one input, or a grid of two, as CSV")
     .option("--vary <name=a..b>", "an input and its range: Q=50..150 or Q=5tf..15tf; twice for a grid", repeated)

@@ -108,6 +108,7 @@ it("an export with errors leaves an earlier file whole, unless it is forced", ()
   const run = (...args) => workings(["export", "a.md", ...args], { cwd }).status;
   expect([run("-o", "old.html"), readFileSync(path.join(cwd, "old.html"), "utf8")]).toEqual([1, "earlier"]);
   expect([run("-o", "new.html"), existsSync(path.join(cwd, "new.html"))]).toEqual([1, true]);
+  expect(run("-o", "new.docx")).toBe(1);
   run("-o", "old.html", "--force");
   expect(readFileSync(path.join(cwd, "old.html"), "utf8")).toContain("cannot add a length and a time");
   expect(readdirSync(cwd).sort()).toEqual(["a.md", "new.html", "old.html"]);

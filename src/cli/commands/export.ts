@@ -13,21 +13,22 @@ import { writeAtomically } from "../write.ts";
 export interface ExportOptions extends LoadOptions {
   readonly output: string;
   readonly units?: UnitSystem;
-  /** Replace an earlier file although the notebook has errors. A new file is always written, and shows them. */
+  /** Write although the notebook has errors. A new HTML file always is: it is live, and shows them in place. */
   readonly force?: boolean;
 }
 
 export async function exportCommand(given: string, options: ExportOptions): Promise<number> {
   const { output, force } = options;
-  const format = FORMATS.get(path.extname(output).slice(1).toLowerCase());
+  const extension = path.extname(output).slice(1).toLowerCase();
+  const format = FORMATS.get(extension);
   if (!format)
     throw new UsageError(`cannot export to ${output}: end its name with .${[...FORMATS.keys()].join(", .")}`);
   const { folder, program, inputs } = await load(given, options);
   const view = stillView(program, inputs, { system: options.units });
   const errors = printDiagnostics(program, view.frame);
-  if (errors && !force && existsSync(output)) {
+  if (errors && !force && (extension !== "html" || existsSync(output))) {
     console.error(
-      `${output} is left as it was, because of ${counted(errors, "error")}: correct them, or add --force to replace it`,
+      `${output} ${existsSync(output) ? "is left as it was" : "is not written"}, because of ${counted(errors, "error")}: correct them, or add --force to write it with them`,
     );
     return 1;
   }
