@@ -13,6 +13,7 @@ import { load, type LoadOptions } from "../load.ts";
 import { printable, printDiagnostics } from "../print.ts";
 import { UsageError, wholeNumber } from "../usage.ts";
 import { describeFailure, labeller, notebookOf } from "../whatif.ts";
+import { FORMULA_START } from "../../export/spreadsheet.ts";
 
 export interface SweepOptions extends LoadOptions {
   readonly vary?: readonly string[];
@@ -130,7 +131,7 @@ function readOnly(program: Program, lists: readonly string[]): Cell[] {
 
 function asCsv(outputs: readonly Output[], names: readonly string[]): Format {
   // A spreadsheet would run a text that starts like a formula.
-  const field = (text: string): string => Papa.unparse([[printable(text)]], { escapeFormulae: /^\s*[=+\-@]/ });
+  const field = (text: string): string => Papa.unparse([[printable(text)]], { escapeFormulae: FORMULA_START });
   const toField = (value: Data | null): string =>
     value === null
       ? ""

@@ -2,6 +2,7 @@ import writeXlsxFile, { type Cell, type Feature, type Sheet } from "write-excel-
 import { sanitizeTextContent } from "write-excel-file/utility";
 import { FAILS, STALE, type Entry, type Grid } from "./grid.ts";
 import { addressOf, withSheetNames } from "./term.ts";
+import { FORMULA_START } from "../spreadsheet.ts";
 
 const LONGEST_TEXT = 32_767;
 
@@ -43,7 +44,7 @@ function toCell({ value, formula, look }: Entry, names: readonly string[], sheet
     ...style,
     type: String,
     value: value.slice(0, LONGEST_TEXT),
-    format: /^[=+\-@]/.test(value) ? "@" : undefined,
+    format: FORMULA_START.test(value) ? "@" : undefined,
   };
 }
 

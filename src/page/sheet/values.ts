@@ -7,6 +7,7 @@ import { VERDICTS } from "../../render/notebook/parts.ts";
 import { utilisationText } from "../../render/summary.ts";
 import { formatNumber, formatValue } from "../../units/figure.ts";
 import { fromSi, type Unit } from "../../units/unit.ts";
+import { FORMULA_START } from "../../export/spreadsheet.ts";
 
 /** How a value stands to the file's own. */
 export type Difference = "higher" | "lower" | "different";
@@ -58,7 +59,7 @@ export function describeChange(value: Value, base: Value, unit: Unit | undefined
 export function toTabbed(rows: readonly (readonly string[])[]): string {
   const field = (text: string): string => {
     const flat = text.replace(/[\t\r\n]+/g, " ");
-    const safe = /^\s*[=+\-@]/.test(flat) && Number.isNaN(Number(flat)) ? `'${flat}` : flat;
+    const safe = FORMULA_START.test(flat) && Number.isNaN(Number(flat)) ? `'${flat}` : flat;
     return safe.startsWith('"') ? `"${safe.replaceAll('"', '""')}"` : safe;
   };
   return rows.map((row) => row.map(field).join("\t")).join("\n");
